@@ -1,0 +1,44 @@
+import type { DiagnosticTable } from './kinds';
+
+export const componentDiagnostics = {
+  'syntax-error': {
+    kind: 'invalid-input',
+    summary: 'The file does not parse.',
+    advice: 'Fix the syntax and run vueshift again.',
+  },
+  'internal-fault': {
+    kind: 'internal-fault',
+    summary: 'A transform failed on valid input. The file is left as it was.',
+    advice: 'Report this with the file, and migrate it by hand meanwhile.',
+  },
+  'custom-block': {
+    kind: 'needs-review',
+    summary: 'A custom block such as `<i18n>` was moved to a file beside the component, and nothing loads it.',
+    advice: 'Import the new file where its content is needed.',
+  },
+  'unsupported-language': {
+    kind: 'not-supported',
+    summary: 'A script or template is written in a language that vueshift does not read.',
+    advice: 'Convert the block to JavaScript, TypeScript, HTML or Pug and run vueshift again.',
+  },
+  'missing-block-source': {
+    kind: 'invalid-input',
+    summary: 'The file that a `src` attribute names was not found.',
+    advice: 'Correct the path and run vueshift again.',
+  },
+  'unresolved-props': {
+    kind: 'needs-review',
+    summary: 'The type of the props could not be followed, so their names and Boolean defaults are not all known.',
+    advice: "Install the dependencies and migrate again, or list the names in observer's `props` option.",
+  },
+  'unsupported-api': {
+    kind: 'needs-review',
+    summary: "One of Vue's exports has no counterpart in the runtime, so it is still imported from Vue.",
+    advice: "Replace it with React's way of doing the same.",
+  },
+  'unsupported-directive': {
+    kind: 'needs-review',
+    summary: 'A directive or attribute has no effect in React where it stands.',
+    advice: 'Check what it was meant to do, and write that by hand.',
+  },
+} satisfies DiagnosticTable;

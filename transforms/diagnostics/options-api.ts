@@ -1,0 +1,3 @@
+import type { DiagnosticTable } from './kinds';
+
+export const optionsApiDiagnostics = {} satisfies DiagnosticTable;
