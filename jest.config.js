@@ -1,0 +1,19 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  roots: ['<rootDir>/__tests__'],
+  testMatch: ['**/*.test.[jt]s?(x)'],
+  transform: { '\\.m?[jt]sx?$': '<rootDir>/__tests__/support/compile-for-jest.js' },
+  // Packages that ship only ES modules are compiled too.
+  transformIgnorePatterns: [
+    '/node_modules/(?!(globby|p-limit|yocto-queue|slash|unicorn-magic|is-path-inside|@sindresorhus)/)',
+    '<rootDir>/dist/',
+  ],
+  moduleNameMapper: {
+    '^@vueshift/runtime$': '<rootDir>/runtime/src/index.ts',
+    '^@vueshift/runtime/(\\w+)$': '<rootDir>/runtime/src/$1/index.ts',
+    '^unicorn-magic/node$': '<rootDir>/node_modules/unicorn-magic/node.js',
+  },
+  // Under jsdom, packages would otherwise resolve to their browser builds, which jest cannot load.
+  testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
+  testTimeout: 120_000,
+};
