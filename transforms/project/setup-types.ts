@@ -23,9 +23,12 @@ export interface AutoImport {
 export interface ProjectSetup {
   /** Why the project cannot be migrated at all. */
   refusal?: { code: DiagnosticCode; message: string };
+  packageName: string;
   packageManager: PackageManager;
   /** Every kind of dependency in package.json. */
   dependencies: Record<string, string>;
+  /** The dependencies that are built on Vue, such as `pinia` or a UI kit. */
+  vuePackages: string[];
   typescript: boolean;
   bundler: 'vite' | 'vue-cli' | 'other';
   viteConfig?: string;

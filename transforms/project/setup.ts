@@ -7,6 +7,8 @@ export function readSetup(files: ProjectFiles): ProjectSetup {
   const manifest = JSON.parse(files.read('package.json') ?? '{}');
   const dependencies = { ...manifest.peerDependencies, ...manifest.devDependencies, ...manifest.dependencies };
   return {
+    packageName: '',
+    vuePackages: [],
     packageManager: 'npm',
     dependencies,
     typescript: 'typescript' in dependencies,
