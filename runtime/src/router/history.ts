@@ -40,7 +40,8 @@ export function normalizeBase(base: string | undefined): string {
 }
 
 /** With a hash in the base, a link needs only what follows it. */
-export const hrefFor = (base: string, location: string): string => base.slice(Math.max(base.indexOf('#'), 0)) + location;
+export const hrefFor = (base: string, location: string): string =>
+  base.slice(Math.max(base.indexOf('#'), 0)) + location;
 
 /** A history that leaves the address bar alone. */
 export function createMemoryHistory(basePath?: string): RouterHistory {

@@ -11,7 +11,8 @@ export interface Param {
 /** What stands between two slashes. A trailing slash gives an empty segment. */
 export type Segment = (string | Param)[];
 
-const PIECE = /(?<slash>\/)|:(?<name>\w*)(?:\((?<pattern>(?:\\\)|[^)])*)(?<closed>\))?)?(?<count>[?*+])?|(?<text>(?:\\.?|[^/:\\])+)/gs;
+const PIECE =
+  /(?<slash>\/)|:(?<name>\w*)(?:\((?<pattern>(?:\\\)|[^)])*)(?<closed>\))?)?(?<count>[?*+])?|(?<text>(?:\\.?|[^/:\\])+)/gs;
 
 export function readPath(path: string): Segment[] {
   if (path === '') return [[]];

@@ -108,5 +108,15 @@ function normalizeRecord(raw: RouteRecordRaw, path: string, aliasOf?: RouteRecor
   const components = aliasOf?.components ?? raw.components ?? (raw.component ? { default: raw.component } : undefined);
   const perView = raw.components && typeof props === 'object';
   const viewProps = Object.keys(components ?? {}).map((view) => [view, perView ? props[view] : props]);
-  return { path, name, components, props: Object.fromEntries(viewProps), redirect, beforeEnter, meta, children, aliasOf };
+  return {
+    path,
+    name,
+    components,
+    props: Object.fromEntries(viewProps),
+    redirect,
+    beforeEnter,
+    meta,
+    children,
+    aliasOf,
+  };
 }

@@ -129,4 +129,8 @@ export type NavigationHookAfter = (
 
 // Handlers read `error.message` unchecked, which vue-router's types allow.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type NavigationErrorHandler = (error: any, to: RouteLocationNormalized, from: RouteLocationNormalized) => unknown;
+export type NavigationErrorHandler = (
+  error: any,
+  to: RouteLocationNormalized,
+  from: RouteLocationNormalized,
+) => unknown;

@@ -33,7 +33,15 @@ export function createWebHistory(basePath?: string): RouterHistory {
     const from = current;
     write('replaceState', from, { ...state, ...history.state, forward: to, scroll: pageScroll() });
     const position = Number(state.position) + 1;
-    write('pushState', to, { back: from, current: to, forward: null, position, replaced: false, scroll: null, ...extra });
+    write('pushState', to, {
+      back: from,
+      current: to,
+      forward: null,
+      position,
+      replaced: false,
+      scroll: null,
+      ...extra,
+    });
   }
 
   function onPopState(event: PopStateEvent): void {

@@ -85,7 +85,12 @@ export function zoom(options: ShrinkOptions = {}): TransitionEffect {
   const { variables, defaults, origin, min } = shrinking('zoom', options);
   const moving = `transform-origin: calc(100% * ${origin('x')}) calc(100% * ${origin('y')});`;
   const out = `${moving} scale: calc${min('x')} calc${min('y')};`;
-  return { className: 'vs-zoom', properties: ['scale'], variables, css: motionCss('vs-zoom', { defaults, moving, out }) };
+  return {
+    className: 'vs-zoom',
+    properties: ['scale'],
+    variables,
+    css: motionCss('vs-zoom', { defaults, moving, out }),
+  };
 }
 
 export function clip(options: ShrinkOptions = {}): TransitionEffect {
@@ -130,7 +135,8 @@ export interface FlipOptions {
 }
 
 export function flip({ angleInline, angleBlock, perspective }: FlipOptions = {}): TransitionEffect {
-  const turn = (axis: string, angle: string): string => `rotate3d(var(--vs-${axis}-x), var(--vs-${axis}-y), 0, ${angle})`;
+  const turn = (axis: string, angle: string): string =>
+    `rotate3d(var(--vs-${axis}-x), var(--vs-${axis}-y), 0, ${angle})`;
   const pose = (inline: string, block: string): string =>
     `backface-visibility: hidden; transform: perspective(var(--vs-flip-perspective)) ${turn('inline', inline)} ${turn('block', block)};`;
   return {

@@ -1,4 +1,12 @@
-import { cloneElement, Fragment, isValidElement, useCallback, type ReactElement, type ReactNode, type Ref } from 'react';
+import {
+  cloneElement,
+  Fragment,
+  isValidElement,
+  useCallback,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
 
 type Props = Record<string, unknown>;
 
@@ -14,14 +22,15 @@ export function mergeOnto(child: ReactElement<Props>, ...layers: Props[]): React
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer))) {
     if (value !== undefined) merged[name] = merge(name, merged[name], value);
   }
-  const { children, ...props } = merged;
-  return cloneElement(child, props);
+  // Passed again, a static list of children would be taken for one that needs keys.
+  delete merged.children;
+  return cloneElement(child, merged);
 }
 
 function merge(name: string, earlier: unknown, later: unknown): unknown {
   if (!earlier) return later;
   if (name === 'className') return `${earlier} ${later || ''}`;
-  if (name === 'style') return { ...earlier, ...(later as object) };
+  if (name === 'style') return mergeStyles(earlier as Props, later as Props);
   if (!/^on[A-Z]/.test(name) || typeof earlier !== 'function' || typeof later !== 'function') return later;
   return (...args: unknown[]) => {
     earlier(...args);
@@ -29,13 +38,23 @@ function merge(name: string, earlier: unknown, later: unknown): unknown {
   };
 }
 
-export function useMergedRef<T>(own: Ref<T>, given?: Ref<T>, childs?: Ref<T>): Ref<T> {
+/** An option that was left out keeps the child's value, and presets inside one another all move. */
+function mergeStyles(earlier: Props, later: Props | null): Props {
+  const merged = { ...earlier };
+  for (const [name, value] of Object.entries(later ?? {})) {
+    if (value !== undefined)
+      merged[name] = name === '--vs-properties' && merged[name] ? `${merged[name]},${value}` : value;
+  }
+  return merged;
+}
+
+export function useMergedRef<T>(own: Ref<T>, given?: Ref<T>, ofChild?: Ref<T>): Ref<T> {
   return useCallback(
     (element: T) => {
-      const cleanUps = [own, given, childs].map((ref) => attach(ref, element));
+      const cleanUps = [own, given, ofChild].map((ref) => attach(ref, element));
       return () => cleanUps.forEach((cleanUp) => cleanUp());
     },
-    [own, given, childs],
+    [own, given, ofChild],
   );
 }
 

@@ -47,7 +47,8 @@ export function usePhase(
 /** No end event comes when nothing changes between the poses or an ancestor is hidden, so a timer stands by. */
 function whenStill(element: HTMLElement | null, done: () => void): () => void {
   const onEnd = (event: Event): void => {
-    if (event.target === element && !element?.getAnimations().some((running) => 'transitionProperty' in running)) done();
+    if (event.target === element && !element?.getAnimations().some((running) => 'transitionProperty' in running))
+      done();
   };
   const timer = setTimeout(done, element ? plannedTime(element) + GRACE : 0);
   element?.addEventListener('transitionend', onEnd);

@@ -1,0 +1,104 @@
+import { Component, type ReactNode } from 'react';
+import type { Animator } from '../transition/animator';
+import { keepers, watchChildList } from './child-list';
+import { fiberOfComponent, fiberOfNode, isScaffold, ownersOf, parentNodeOf, topNodesOf, type Fiber } from './fibers';
+import { TopNode, type Zone } from './top-node';
+
+interface RegionProps {
+  /** Keep the nodes out of the document. They stay mounted. */
+  concealed?: boolean;
+  /** Plays the entrances and exits of the elements. */
+  animator?: Animator;
+  /** Called before a commit changes the page; what it returns is called afterwards. */
+  aroundUpdate?(nodes: Set<TopNode>): () => void;
+  children?: ReactNode;
+}
+
+/** Takes charge of the top-level DOM nodes of its children, however deep the components that render them. */
+export class Region extends Component<RegionProps> implements Zone {
+  readonly nodes = new Set<TopNode>();
+  concealed = this.props.concealed ?? false;
+  committed = false;
+
+  /** The transition that a change of `concealed` is played by. */
+  get outerAnimator(): Animator | undefined {
+    return animatingOwner(ownersOf(fiberOfComponent(this)))?.props.animator;
+  }
+
+  componentDidMount(): void {
+    if (this.committed) return;
+    this.committed = true;
+    const fiber = fiberOfComponent(this);
+    watchRegionsIn(parentNodeOf(fiber));
+    for (const node of topNodesOf(fiber)) if (!keepers.has(node)) adopt(node)?.arrive();
+  }
+
+  /** What leaves does so before React inserts its successor, and what returns does so after. */
+  getSnapshotBeforeUpdate(): (() => void) | null {
+    const after = this.props.aroundUpdate?.(this.nodes);
+    if (this.props.concealed) this.conceal(true);
+    return after ?? null;
+  }
+
+  componentDidUpdate(_props: RegionProps, _state: unknown, after: (() => void) | null): void {
+    if (!this.props.concealed) this.conceal(false);
+    after?.();
+  }
+
+  private conceal(concealed: boolean): void {
+    if (this.concealed === concealed) return;
+    this.concealed = concealed;
+    for (const node of this.nodes) node.refresh();
+  }
+
+  render(): ReactNode {
+    return this.props.children;
+  }
+}
+
+const regionOf = ({ stateNode }: Fiber): Region | undefined => (stateNode instanceof Region ? stateNode : undefined);
+
+/** As in Vue, an outer transition replaces one at the root of its child; a group's own items are out of its reach. */
+function animatingOwner(owners: Fiber[]): Region | undefined {
+  let found: Region | undefined;
+  for (const owner of owners) {
+    if (found && (found.props.animator!.isGroup || isScaffold(owner))) break;
+    if (regionOf(owner)?.props.animator) found = regionOf(owner);
+  }
+  return found;
+}
+
+/** The mark of the element that holds a Teleport's place. Teleport keeps that one itself. */
+export const ANCHOR_ATTRIBUTE = 'data-teleport-anchor';
+
+function adopt(node: Node, { isInserting = false } = {}): TopNode | undefined {
+  const fiber = fiberOfNode(node);
+  const isElement = node.nodeType === Node.ELEMENT_NODE;
+  if (!fiber || (isElement && (node as Element).hasAttribute(ANCHOR_ATTRIBUTE))) return undefined;
+  const owners = ownersOf(fiber);
+  const regions = owners.flatMap((owner) => regionOf(owner) ?? []);
+  const animating = isElement ? animatingOwner(owners) : undefined;
+  // Whether a first element appears depends on its `show` binding, which is attached later in the commit.
+  if (regions.length === 0 || (isInserting && animating?.committed === false)) return undefined;
+
+  const inside = [
+    fiber,
+    ...owners.slice(
+      0,
+      owners.findIndex((owner) => owner.stateNode === animating),
+    ),
+  ];
+  animating?.props.animator!.claim(
+    node as HTMLElement,
+    inside.flatMap(({ type, key }) => [type, key]),
+  );
+  return new TopNode(node as ChildNode, regions, animating?.props.animator);
+}
+
+export function watchRegionsIn(parent: Node): void {
+  watchChildList(parent, (node, put) => {
+    const adopted = adopt(node, { isInserting: true });
+    if (adopted) adopted.arrive(put);
+    else put(node);
+  });
+}

@@ -1,0 +1,70 @@
+// The container of a Teleport's portal. React fills it like any other, but its children really stand between two
+// markers elsewhere. So the content has no wrapper, and can move without being mounted again.
+import { scaffolding } from '../placement/fibers';
+import { watchRegionsIn } from '../placement/Region';
+
+type Listener = Parameters<EventTarget['addEventListener']>;
+
+export class Outpost {
+  readonly container: Element | DocumentFragment;
+  private readonly start = document.createTextNode('');
+  private readonly end = document.createTextNode('');
+  /** React listens on a portal's container, which no event reaches. Its listeners go on the children instead. */
+  private readonly listeners: Listener[] = [];
+  private readonly listening = new WeakSet<Node>();
+
+  constructor(target: Element | null) {
+    // React takes the namespace of new elements from the container.
+    const isSvg = target instanceof SVGElement && target.localName !== 'foreignObject';
+    this.container = isSvg ? document.createElementNS(target.namespaceURI, 'g') : document.createDocumentFragment();
+    this.park();
+    Object.assign(this.container, {
+      addEventListener: (...listener: Listener) => void this.listeners.push(listener),
+      insertBefore: (node: Node, next: ChildNode | null) => (next ?? this.end).before(node),
+      removeChild: (node: ChildNode) => node.remove(),
+    });
+    scaffolding.add(this.container);
+    watchRegionsIn(this.container);
+
+    const insert = this.container.insertBefore;
+    this.container.insertBefore = (node, next) => {
+      this.listenOn(node);
+      return insert(node, next) as typeof node;
+    };
+  }
+
+  /** The element that the content is in now. */
+  get parent(): Node | null {
+    return this.end.parentNode;
+  }
+
+  moveInto(target: ParentNode): void {
+    if (this.parent !== target) target.append(...this.nodes());
+  }
+
+  moveAfter(anchor: ChildNode): void {
+    if (anchor.nextSibling !== this.start) anchor.after(...this.nodes());
+  }
+
+  park(): void {
+    document.createDocumentFragment().append(...this.nodes());
+  }
+
+  /** React removes the content, which may still have an exit to play. */
+  dispose(): void {
+    this.start.remove();
+    this.end.remove();
+  }
+
+  private nodes(): Node[] {
+    const nodes: Node[] = [this.start];
+    for (let node = this.start.nextSibling; node && node !== this.end; node = node.nextSibling) nodes.push(node);
+    return [...nodes, this.end];
+  }
+
+  private listenOn(node: Node): void {
+    if (node.nodeType !== Node.ELEMENT_NODE || this.listening.has(node)) return;
+    this.listening.add(node);
+    for (const listener of this.listeners) node.addEventListener(...listener);
+  }
+}
