@@ -1,0 +1,99 @@
+import { toRaw } from '@vue/reactivity';
+import type { ReactNode } from 'react';
+import { active, type ObserverOptions } from '../core/instance';
+import { observer, type ExtraProps } from '../core/observer';
+import { useSetup } from '../core/setup';
+import type { AnyFunction, Data, Loose } from '../core/types';
+import { asDeclarations, declareProps } from './declare-props';
+import type { EmitFn, EmitsOptions } from './emit';
+import { describeInstance, getCurrentInstance } from './instance-api';
+import type { ComponentPropsOptions, ExtractPropTypes, ExtractPublicPropTypes } from './prop-types';
+import type { ComponentPublicInstance } from './public-instance';
+import { toNode, type Slots } from './slots';
+
+export interface SetupContext<E = Loose, S = Slots> {
+  attrs: Data;
+  slots: S;
+  emit: EmitFn<E>;
+  expose(members?: Data): void;
+}
+
+export interface FunctionalComponent<P = Data, E = Loose, S = Slots> {
+  (props: P, context: Omit<SetupContext<E, S>, 'expose'>): Loose;
+  props?: ComponentPropsOptions;
+  emits?: EmitsOptions;
+  inheritAttrs?: boolean;
+  displayName?: string;
+}
+
+export type RenderFunction = () => Loose;
+export type DefineComponent<P = Data, _Bindings = unknown, _Data = unknown> = (props: P & ExtraProps) => ReactNode;
+
+/** Anything that `h` and `Dynamic` can render, apart from a tag name. */
+export type Component<P = Loose> = ((props: P, context: Loose) => Loose) | (new (props: P) => unknown) | Data;
+
+export interface ComponentOptions<Declaration = Loose, E = Loose> {
+  name?: string;
+  props?: Declaration;
+  emits?: E;
+  inheritAttrs?: boolean;
+  setup?(props: ExtractPropTypes<Declaration>, context: SetupContext<E>): RenderFunction | Data | void;
+  render?(this: ComponentPublicInstance, instance: ComponentPublicInstance): Loose;
+  [custom: string]: unknown;
+}
+
+function observerOptions({ props: _declaration, emits, ...options }: Data): ObserverOptions {
+  return { ...options, name: options.name ?? '', emits: Array.isArray(emits) ? emits : Object.keys(emits ?? {}) };
+}
+
+function setUp(options: ComponentOptions): RenderFunction {
+  const instance = describeInstance(active.setup!);
+  const { props, attrs, slots, emit, proxy } = instance;
+  declareProps(instance, asDeclarations(options.props ?? []), true);
+  const expose = (members: Data = {}) => void (instance.exposed = members);
+  const result = options.setup?.(props, { attrs, slots, emit, expose });
+  if (typeof result === 'function') return result as RenderFunction;
+  if (result) instance.exposed = Object.assign(Object.create(result), instance.exposed);
+  return () => options.render?.call(proxy, proxy);
+}
+
+/** A React component from a `setup` that returns a render function, or from `setup` and `render`. */
+export function defineComponent<P extends object = Data>(
+  setup: (props: P, context: SetupContext) => RenderFunction,
+  options?: ComponentOptions<ComponentPropsOptions>,
+): DefineComponent<P>;
+export function defineComponent<const D extends ComponentPropsOptions = [], const E extends EmitsOptions = Loose>(
+  options: ComponentOptions<D, E>,
+): DefineComponent<ExtractPublicPropTypes<D>>;
+export function defineComponent(source: Loose, extra?: Loose): Loose {
+  const options = typeof source === 'function' ? { name: source.name, ...extra, setup: source } : source;
+  return observer(() => toNode(useSetup(() => setUp(options))()), observerOptions(options));
+}
+
+function defineFunctional(render: FunctionalComponent) {
+  const { props: declaration, emits, inheritAttrs, displayName: name = render.name } = render;
+  return observer(() => {
+    const instance = getCurrentInstance()!;
+    useSetup(() => declaration && declareProps(instance, asDeclarations(declaration), true));
+    // Without a declaration, all attributes are props as well.
+    return toNode(render(declaration ? instance.props : instance.attrs, instance));
+  }, observerOptions({ name, emits, inheritAttrs }));
+}
+
+const converted = new WeakMap<object, AnyFunction>();
+
+/** A function of just `props` is taken for a React component. Any other is one of Vue's functional components. */
+const isFunctional = (source: Loose) =>
+  !source.prototype?.isReactComponent && (source.length !== 1 || source.props || source.emits);
+
+/** Makes a React component of Vue's options or functional component. Anything else is returned as it is. */
+export function toComponent(given: Loose): Loose {
+  const source = toRaw(given);
+  const isVue =
+    typeof source === 'function' ? isFunctional(source) : source?.setup || (source?.render && !source.$$typeof);
+  if (!isVue) return source;
+  if (!converted.has(source)) {
+    converted.set(source, typeof source === 'function' ? defineFunctional(source) : defineComponent(source));
+  }
+  return converted.get(source);
+}

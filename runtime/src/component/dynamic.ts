@@ -1,0 +1,61 @@
+import { toRaw } from '@vue/reactivity';
+import { isVoidTag } from '@vue/shared';
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  useContext,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { active, ParentContext } from '../core/instance';
+import type { ExtraProps } from '../core/observer';
+import type { Data, Loose } from '../core/types';
+import { toComponent } from './define-component';
+import { withAttributes } from './fallthrough';
+import { Lazy } from './lazy';
+import { elementProps } from './merge-props';
+import { isSlotProp } from './names';
+import { resolveDynamicComponent } from './resolve';
+import { flattenNodes } from './slots';
+
+/** The element that `<Dynamic>` with these props stands for. */
+export function resolveDynamic({ is, ...props }: Data): ReactElement | null {
+  const source = toRaw(resolveDynamicComponent(is));
+  if (!source) return null;
+  if (isValidElement(source)) return source.type === Fragment ? source : withAttributes(source, props);
+  if (source === Fragment) return createElement(Fragment, null, props.children);
+  if (typeof source !== 'string') return createElement(toComponent(source), props);
+
+  const attributes = Object.fromEntries(Object.entries(props).filter(([key]) => !isSlotProp(key)));
+  const content = props.children ?? props.slots?.default;
+  const children = typeof content === 'function' ? createElement(Lazy, null, content) : content;
+  // React refuses children, even blank ones, in a void element or beside inner HTML.
+  const takesChildren = !isVoidTag(source) && !('innerHTML' in props || 'dangerouslySetInnerHTML' in props);
+  return createElement(source, { ...elementProps(source, attributes), ...(takesChildren && { children }) });
+}
+
+/** `<component :is>`: renders a component, a registered name, a tag or a ready-made element. */
+export function Dynamic(props: { is: Loose } & ExtraProps): ReactNode {
+  const outer = active.render;
+  active.render = useContext(ParentContext);
+  try {
+    return resolveDynamic(props);
+  } finally {
+    active.render = outer;
+  }
+}
+
+/** The elements in some content, seen through lists, fragments, `Lazy` and `Dynamic`. Keys are kept. */
+export function flattenChildren(content: ReactNode): ReactElement<Data>[] {
+  return flattenNodes(content).flatMap((node): ReactElement<Data>[] => {
+    if (!isValidElement<Data>(node)) return [];
+    const { type, key, props } = node;
+    if (type !== Dynamic && type !== Fragment) return [node];
+    const inner = flattenChildren(type === Dynamic ? resolveDynamic(props) : props.children);
+    if (key === null) return inner;
+    const keyFor = (child: ReactElement, index: number) => (inner.length > 1 ? `${key}/${child.key ?? index}` : key);
+    return inner.map((child, index) => cloneElement(child, { key: keyFor(child, index) }));
+  });
+}

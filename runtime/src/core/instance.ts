@@ -1,0 +1,116 @@
+import { EffectScope, pauseTracking, resetTracking } from '@vue/reactivity';
+import { createContext } from 'react';
+import type { AppContext } from '../component/app';
+import type { PropRules } from '../component/props';
+import type { Job } from './scheduler';
+import type { AnyFunction, Data } from './types';
+import type { View } from './view';
+
+export type HookName =
+  | 'beforeMount'
+  | 'mounted'
+  | 'beforeUpdate'
+  | 'updated'
+  | 'beforeUnmount'
+  | 'unmounted'
+  | 'activated'
+  | 'deactivated'
+  | 'errorCaptured';
+
+export interface ObserverOptions {
+  name?: string;
+  /** The names of its props. Given this, other attributes and undeclared listeners fall through to its root. */
+  props?: readonly string[];
+  /** The events that it emits, by Vue's name or the listener's. */
+  emits?: readonly string[];
+  inheritAttrs?: boolean;
+  [custom: string]: unknown;
+}
+
+let nextUid = 0;
+
+/** What lasts of a component from one render to the next. */
+export class Instance {
+  /** Always greater than the parent's, so sorting by it puts parents first. */
+  readonly uid = nextUid++;
+  readonly scope = new EffectScope(true);
+  readonly root: Instance;
+  /** Committed children, in the order of their mounting. */
+  readonly children = new Set<Instance>();
+  readonly hooks: Partial<Record<HookName, AnyFunction[]>> = {};
+  /** The results of `useSetup`, in the order of the calls. */
+  readonly cells: (() => unknown)[] = [];
+  cursor = 0;
+  /** The parent's own object until this instance provides something, then one that inherits from it. */
+  provides: Record<PropertyKey, unknown>;
+  view!: View;
+
+  /** The props as React last passed them. */
+  given: Data = {};
+  /** One shallow-reactive object for life. */
+  props: Data = {};
+  rules?: PropRules;
+  exposed?: Data;
+  refs?: Data;
+  /** Finds the first element that the component shows. */
+  findElement?: () => Element | undefined;
+
+  /** `pre` watchers that are due. They run before the next render at the latest, but never before the first commit. */
+  dueWatchers?: Set<Job>;
+  /** `post` watchers that came due before the first commit. */
+  heldEffects?: Set<() => void>;
+  /** While this is set, commits do not count as mounting. */
+  awaitingSetup = false;
+  /** Receives the work that follows a commit, in place of the post queue. Inherited. */
+  postGate?: (job: () => void) => void;
+  isCommitted = false;
+  /** The first render ended without a commit, and React may have thrown it away. */
+  isStalled = false;
+  isMounted = false;
+  isUnmounted = false;
+  /** Set once unmounting begins: the children that go with this instance. */
+  leaving?: Instance[];
+
+  constructor(
+    readonly type: ObserverOptions,
+    readonly parent: Instance | null,
+    readonly app: AppContext | null,
+  ) {
+    this.root = parent?.root ?? this;
+    this.provides = parent?.provides ?? app?.provides ?? Object.create(null);
+    this.postGate = parent?.postGate;
+  }
+}
+
+export const ParentContext = /* @__PURE__ */ createContext<Instance | null>(null);
+export const RootContext = /* @__PURE__ */ createContext<AppContext | null>(null);
+
+/** `setup` is the instance whose set-up code or hook is running, `render` the one whose render is. */
+export const active: { setup: Instance | null; render: Instance | null } = { setup: null, render: null };
+
+export const currentInstance = (): Instance | null => active.setup ?? active.render;
+
+/** Makes an instance current, as during its set-up, and returns the way back. */
+export function enterInstance(instance: Instance): () => void {
+  const outer = active.setup;
+  // Vue's own `withAsyncContext` rests on this pair, which its declarations leave out.
+  const scope = instance.scope as EffectScope & { on(): void; off(): void };
+  active.setup = instance;
+  scope.on();
+  return () => {
+    scope.off();
+    active.setup = outer;
+  };
+}
+
+/** Runs set-up code: the instance owns its effects, and what it reads is not tracked. */
+export function runInInstance<T>(instance: Instance, run: () => T): T {
+  const leave = enterInstance(instance);
+  pauseTracking();
+  try {
+    return run();
+  } finally {
+    resetTracking();
+    leave();
+  }
+}

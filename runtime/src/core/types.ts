@@ -1,0 +1,7 @@
+/** Vue's API is untyped in places, and code that relied on that has to go on compiling. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+
+export type Data = Record<string, Loose>;
+
+export type AnyFunction = (...args: Loose[]) => Loose;

@@ -1,0 +1,98 @@
+import { pauseTracking, resetTracking, traverse } from '@vue/reactivity';
+import { publicInstance, type ComponentPublicInstance } from '../component/public-instance';
+import { resolveDirective } from '../component/resolve';
+import { callGuarded } from '../core/errors';
+import { currentInstance, type Instance } from '../core/instance';
+import { queueEffect } from '../core/scheduler';
+import type { Data, Loose } from '../core/types';
+import { bind, type Behaviour, type Binding } from './binding';
+import { isBeingRemoved, reactProps } from './react-internals';
+
+export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
+  instance: ComponentPublicInstance | null;
+  value: Value;
+  oldValue: Value | null;
+  arg?: Arg;
+  modifiers: Partial<Record<Modifiers, boolean>>;
+  dir: ObjectDirective<Loose, Value>;
+}
+
+export type DirectiveHook<E = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> = (
+  element: E,
+  binding: DirectiveBinding<Value, Modifiers, Arg>,
+  vnode: Loose,
+  previousVnode: Loose,
+) => void;
+
+type HookName = 'created' | 'beforeMount' | 'mounted' | 'beforeUpdate' | 'updated' | 'beforeUnmount' | 'unmounted';
+
+export type ObjectDirective<E = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> = {
+  [Name in HookName]?: DirectiveHook<E, Value, Modifiers, Arg>;
+} & { deep?: boolean; getSSRProps?: (binding: DirectiveBinding<Value>, vnode: Loose) => Data | undefined };
+
+export type FunctionDirective<E = Loose, V = Loose, M extends string = string, A = Loose> = DirectiveHook<E, V, M, A>;
+
+export type Directive<E = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> =
+  ObjectDirective<E, Value, Modifiers, Arg> | FunctionDirective<E, Value, Modifiers, Arg>;
+
+interface Use {
+  binding: DirectiveBinding;
+  owner: Instance | null;
+}
+
+/** Applies a custom directive, given as such or by its registered name. */
+export function directive(
+  source: Directive<Loose, Loose, Loose> | string | undefined,
+  value?: unknown,
+  { arg, modifiers = {} }: { arg?: unknown; modifiers?: Record<string, boolean> } = {},
+): Binding {
+  const found = typeof source === 'string' ? resolveDirective(source) : source;
+  const dir: ObjectDirective = typeof found === 'function' ? { mounted: found, updated: found } : (found ?? {});
+  if (dir.deep) traverse(value);
+  const owner = currentInstance();
+  const instance = owner && publicInstance(owner);
+  return bind(directive, keepDirective, {
+    owner,
+    binding: { dir, instance, value, oldValue: undefined, arg, modifiers },
+  });
+}
+
+function keepDirective(element: Element): Behaviour<Use> {
+  let current: Use | undefined;
+  let vnode: Data | undefined;
+  let previousVnode: Data | null = null;
+  let isLeaving = false;
+
+  function call(name: HookName, { binding, owner }: Use) {
+    const hook = binding.dir[name];
+    if (!hook) return;
+    pauseTracking();
+    callGuarded(hook, owner, 'directive hook', [element, binding, vnode, previousVnode]);
+    resetTracking();
+  }
+
+  function leave() {
+    if (!isLeaving) call('beforeUnmount', current!);
+    isLeaving = true;
+  }
+
+  return {
+    update(use) {
+      const previous = current;
+      current = use;
+      previousVnode = vnode ?? null;
+      vnode = { el: element, type: element.localName, props: reactProps(element), dirs: [use.binding], ctx: use.owner };
+      use.binding.oldValue = previous?.binding.value;
+      if (!previous) call('created', use);
+      call(previous ? 'beforeUpdate' : 'beforeMount', use);
+      queueEffect(use.owner, () => call(previous ? 'updated' : 'mounted', use));
+    },
+    release() {
+      if (current!.binding.dir.beforeUnmount && isBeingRemoved(element)) leave();
+    },
+    dispose() {
+      leave();
+      call('unmounted', current!);
+    },
+  };
+}
