@@ -1,0 +1,127 @@
+// The plugin list of a Vite config.
+import * as t from '@babel/types';
+import type { Project } from './Project';
+import { readAutoComponents } from './read/auto-components';
+import { readAutoImports } from './read/auto-imports';
+import { settings } from './read/build-config';
+import { customElementPattern } from './read/custom-elements';
+import type { ConfigFile } from './source/ConfigFile';
+import { evaluate, recordOf } from './source/evaluate';
+import { addImport, callsFrom, importsOf, originOf, removeUnusedImports } from './source/imports';
+import { insertItem, itemsOf, propertyOf, removeItem, removeStatement } from './source/lists';
+import { needsVuePlugin, vueJsxFiles } from './usage';
+import * as tools from './vue-tools';
+
+export const REACT_PLUGIN = /^@vitejs\/plugin-react(-swc|-oxc)?$/;
+const ANY_VUE_PLUGIN = /^@vitejs\/plugin-vue(-jsx)?$/;
+
+export function addPluginAfter(file: ConfigFile, neighbour: RegExp, plugin: string): void {
+  for (let index = callsFrom(file, neighbour).length - 1; index >= 0; index--) {
+    const call = callsFrom(file, neighbour)[index];
+    const [parent] = file.visits().find(({ node }) => node === call)!.ancestors;
+    if (t.isArrayExpression(parent)) insertItem(file, parent, plugin, itemsOf(parent).indexOf(call) + 1);
+    // Vite flattens nested lists.
+    else file.splice(call.start!, call.end!, `[${file.textOf(call)}, ${plugin}]`);
+  }
+}
+
+export function addReactPlugin(project: Project, file: ConfigFile): void {
+  const neighbour = [tools.VUE_PLUGIN, tools.VUE_JSX_PLUGIN].find((plugin) => callsFrom(file, plugin).length);
+  if (!neighbour || callsFrom(file, REACT_PLUGIN).length) return;
+  for (const { node } of settings([file], 'isCustomElement')) {
+    if (customElementPattern(file, node)) continue;
+    const message = 'Which tags `isCustomElement` accepts could not be read, so they were taken for components.';
+    project.report('build-plugin-kept', message, file.path, 'isCustomElement');
+  }
+  addPluginAfter(file, neighbour, `${addImport(file, '@vitejs/plugin-react', 'default', 'react', ANY_VUE_PLUGIN)}()`);
+}
+
+export function removeVuePlugins(project: Project, file: ConfigFile): void {
+  for (const { from } of importsOf(file).filter((entry) => tools.GENERATING_PLUGIN.test(entry.from))) {
+    project.report(
+      'build-plugin-kept',
+      `${from} generates Vue code from files, and does not see React components.`,
+      file.path,
+      from,
+    );
+  }
+  const remainingJsx = [...vueJsxFiles(project), ...project.matching(/\.vue$/)];
+  if (remainingJsx.length) limitVueJsx(file, vueJsxFiles(project));
+  else removePlugin(file, tools.VUE_JSX_PLUGIN);
+  if (!needsVuePlugin(project)) removePlugin(file, tools.VUE_PLUGIN);
+  if (project.hasVueFiles) return;
+  removePlugin(file, tools.SFC_PLUGIN);
+  replaceSvgLoader(project, file);
+  removeUnplugin(project, file, tools.AUTO_COMPONENTS_PLUGIN, readAutoComponents);
+  if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
+  if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length)
+    removeUnusedImports(file, /^unplugin-(vue-components\/resolvers|icons\/resolver)$/);
+}
+
+function removePlugin(file: ConfigFile, plugin: RegExp): void {
+  file.rewrite(({ node, ancestors }) => {
+    if (!t.isCallExpression(node) || !plugin.test(originOf(file, node.callee)?.from ?? '')) return;
+    const isConditional = t.isLogicalExpression(ancestors[0], { operator: '&&' }) && ancestors[0].right === node;
+    const [item, parent, grandparent] = isConditional ? ancestors : [node, ...ancestors];
+    const isPushed = t.isCallExpression(parent) && /\.(push|unshift)$/.test(file.textOf(parent.callee));
+    const standsAlone = isPushed && parent.arguments.length === 1 && t.isExpressionStatement(grandparent);
+    if (standsAlone && t.isBlock(ancestors[ancestors.indexOf(grandparent) + 1])) removeStatement(file, grandparent);
+    else if (t.isArrayExpression(parent) || isPushed) removeItem(file, parent, item);
+    else file.replace(node, '[]');
+  });
+  removeUnusedImports(file, plugin);
+}
+
+/** While both kinds of JSX exist, Vue's compiler must only see its own. */
+function limitVueJsx(file: ConfigFile, paths: string[]): void {
+  const [call] = callsFrom(file, tools.VUE_JSX_PLUGIN);
+  if (!call) return;
+  const include = `include: [${['/\\.vue\\b.*\\.[jt]sx$/', ...paths.map((path) => file.quote(path))].join(', ')}]`;
+  const [options] = call.arguments;
+  const existing = propertyOf(options, 'include');
+  if (existing) file.replace(existing, include);
+  else if (t.isObjectExpression(options)) insertItem(file, options, include);
+  else if (!options) insertItem(file, call, `{ ${include} }`);
+}
+
+function replaceSvgLoader(project: Project, file: ConfigFile): void {
+  if (!callsFrom(file, tools.SVG_PLUGIN).length) return;
+  const svgr = addImport(file, 'vite-plugin-svgr', 'default', 'svgr', tools.SVG_PLUGIN);
+  const query = project.setup.svgComponents === 'default' ? '(\\?component)?' : '\\?component';
+  for (let call; ([call] = callsFrom(file, tools.SVG_PLUGIN)).length;) {
+    if (recordOf(evaluate(file, call.arguments[0])).defaultImport === 'raw') {
+      project.report(
+        'build-plugin-kept',
+        'An SVG import without a query now gives a URL; add `?raw` for its text.',
+        file.path,
+        'defaultImport',
+      );
+    }
+    file.replace(call, `${svgr}({ include: /\\.svg${query}$/ })`);
+  }
+  removeUnusedImports(file, tools.SVG_PLUGIN);
+}
+
+function removeUnplugin(project: Project, file: ConfigFile, plugin: RegExp, read: typeof readAutoImports): void {
+  const unknown = callsFrom(file, plugin).find((call) => {
+    const options = call.arguments.length ? evaluate(file, call.arguments[0]) : {};
+    return !options || !read(project.input.files, recordOf(options), project.setup.webRoot).isComplete;
+  });
+  if (!unknown) return removePlugin(file, plugin);
+  const name = file.textOf(unknown.callee);
+  const message = `Not all that ${name} imports is known. Build once before migrating, so that it writes its declaration file.`;
+  project.report('build-plugin-kept', message, file.path, `${name}(`);
+}
+
+/** Whether a module that this run did not migrate calls a function that it does not import. */
+function reliesOnAutoImports(project: Project): boolean {
+  const migrated = new Set(project.input.results.filter(({ status }) => status !== 'failed').map(({ path }) => path));
+  return Object.keys(project.input.facts).some((path) => {
+    const source = migrated.has(path) || path.endsWith('.d.ts') ? '' : (project.read(path) ?? '');
+    return [...source.matchAll(/(?<![.\w$])(\w+)[(<]/g)].some(
+      ([, name]) =>
+        Object.hasOwn(project.setup.autoImports, name) &&
+        !new RegExp(`\\b(import\\b[^;'"]*|(const|let|function)\\s+)\\b${name}\\b`).test(source),
+    );
+  });
+}
