@@ -15,5 +15,6 @@ module.exports = {
   },
   // Under jsdom, packages would otherwise resolve to their browser builds, which jest cannot load.
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
+  setupFiles: ['<rootDir>/__tests__/support/text-encoder.js'],
   testTimeout: 120_000,
 };

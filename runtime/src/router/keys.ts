@@ -1,6 +1,6 @@
 // What a router and its views provide.
 import type { Ref } from '@vue/reactivity';
-import type { InjectionKey } from '../index';
+import type { InjectionKey } from '../core/inject';
 import type { Router } from './router';
 import type { RouteLocationNormalized, RouteRecordNormalized } from './types';
 import type { ViewRegistry } from './view-registry';

@@ -1,6 +1,6 @@
 // In Vue a function in a route table is always a loader. In React it may also be the component itself.
 import * as React from 'react';
-import type { RouteComponent, RouteRecordNormalized } from './types';
+import type { RouteComponent, RouteLocationNormalized, RouteRecordNormalized } from './types';
 
 const USES_HOOKS = Symbol();
 const hookTrap = new Proxy({}, { get: stopAtHook });
@@ -49,4 +49,12 @@ export function loadView(record: RouteRecordNormalized, view: string): Promise<v
     if (!component) throw new Error(`The loader of the route "${record.path}" gave no component.`);
     knownComponents.add((components[view] = component));
   });
+}
+
+/** Loads the lazy components of a route, so that a `RouterView` can be given it as `route`. */
+export async function loadRouteLocation<Route extends RouteLocationNormalized>(route: Route): Promise<Route> {
+  await Promise.all(
+    route.matched.flatMap((record) => Object.keys(record.components ?? {}).map((view) => loadView(record, view))),
+  );
+  return route;
 }

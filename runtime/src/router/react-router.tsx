@@ -3,7 +3,7 @@
 import { useMemo, type ContextType, type ReactNode } from 'react';
 import { createPath, NavigationType, Router as ReactRouter, UNSAFE_RouteContext } from 'react-router-dom';
 import type { Navigator, To } from 'react-router-dom';
-import { observer } from '../index';
+import { observer } from '../core/observer';
 import type { HistoryStateValue, RouterHistory } from './history';
 import { splitUrl } from './locations';
 import type { Navigation } from './navigation';

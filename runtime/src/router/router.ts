@@ -1,5 +1,5 @@
 import type { ShallowRef } from '@vue/reactivity';
-import type { App } from '../index';
+import type { App } from '../component/app';
 import type { NavigationFailure } from './failures';
 import type { RouterHistory } from './history';
 import { installRouter } from './install';

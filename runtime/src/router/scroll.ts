@@ -1,4 +1,4 @@
-import { nextTick } from '../scheduler';
+import { nextTick } from '../core/scheduler';
 import type { RouteLocationNormalized } from './types';
 import { pageScroll } from './web-history';
 

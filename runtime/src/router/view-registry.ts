@@ -1,5 +1,5 @@
 // What the components on the page add to a navigation: their guards, and callbacks that wait for an instance.
-import { componentOptions } from '../component/options';
+import { componentOptions } from '../core/observer';
 import { originalOf } from './route-table';
 import type { NavigationGuard, NavigationGuardNextCallback, RouteComponent, RouteRecordNormalized } from './types';
 

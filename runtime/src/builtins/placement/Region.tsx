@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { ParentContext } from '../../core/instance';
 import type { Animator } from '../transition/animator';
 import { keepers, watchChildList } from './child-list';
 import { fiberOfComponent, fiberOfNode, isScaffold, ownersOf, parentNodeOf, topNodesOf, type Fiber } from './fibers';
@@ -7,6 +8,8 @@ import { TopNode, type Zone } from './top-node';
 interface RegionProps {
   /** Keep the nodes out of the document. They stay mounted. */
   concealed?: boolean;
+  /** Overrides `concealed` by what is known only once the children have rendered. */
+  isAboutToShow?(): boolean;
   /** Plays the entrances and exits of the elements. */
   animator?: Animator;
   /** Called before a commit changes the page; what it returns is called afterwards. */
@@ -17,8 +20,12 @@ interface RegionProps {
 /** Takes charge of the top-level DOM nodes of its children, however deep the components that render them. */
 export class Region extends Component<RegionProps> implements Zone {
   readonly nodes = new Set<TopNode>();
-  concealed = this.props.concealed ?? false;
   committed = false;
+  private isToldToConceal = this.props.concealed ?? false;
+
+  get concealed(): boolean {
+    return this.isToldToConceal && !this.props.isAboutToShow?.();
+  }
 
   /** The transition that a change of `concealed` is played by. */
   get outerAnimator(): Animator | undefined {
@@ -46,8 +53,8 @@ export class Region extends Component<RegionProps> implements Zone {
   }
 
   private conceal(concealed: boolean): void {
-    if (this.concealed === concealed) return;
-    this.concealed = concealed;
+    if (this.isToldToConceal === concealed) return;
+    this.isToldToConceal = concealed;
     for (const node of this.nodes) node.refresh();
   }
 
@@ -81,18 +88,17 @@ function adopt(node: Node, { isInserting = false } = {}): TopNode | undefined {
   // Whether a first element appears depends on its `show` binding, which is attached later in the commit.
   if (regions.length === 0 || (isInserting && animating?.committed === false)) return undefined;
 
-  const inside = [
-    fiber,
-    ...owners.slice(
-      0,
-      owners.findIndex((owner) => owner.stateNode === animating),
-    ),
-  ];
-  animating?.props.animator!.claim(
-    node as HTMLElement,
-    inside.flatMap(({ type, key }) => [type, key]),
-  );
+  animating?.props.animator!.claim(node as HTMLElement, identityOf([fiber, ...owners], animating));
   return new TopNode(node as ChildNode, regions, animating?.props.animator);
+}
+
+/** The types and keys on the way from a node up to a region. An instance's own provider has a new key each time. */
+function identityOf(path: Fiber[], region: Region): unknown[] {
+  const inside = path.slice(
+    0,
+    path.findIndex(({ stateNode }) => stateNode === region),
+  );
+  return inside.flatMap(({ type, key }) => (type === ParentContext ? [] : [type, key]));
 }
 
 export function watchRegionsIn(parent: Node): void {

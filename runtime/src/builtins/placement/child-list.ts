@@ -1,7 +1,7 @@
 // React inserts and removes nodes at once. A leaving element must stay for a while, and a cached view must be out of
 // the document though React still counts it among its siblings. So the parent of such nodes has its three child-list
 // methods overridden, on that one element, and each node's keeper decides what really happens.
-import { isBeingDeleted } from './fibers';
+import { isBeingRemoved } from '../../dom/react-internals';
 
 export interface Keeper {
   /** What holds the node's place among its siblings: itself, or a stand-in. */
@@ -34,7 +34,8 @@ export function watchChildList(parent: Node, admit: Admit): void {
   parent.appendChild = (node) => parent.insertBefore(node, null);
   parent.removeChild = (node) => {
     const keeper = keepers.get(node);
-    if (keeper && isBeingDeleted(node)) keeper.remove();
+    // Other code, such as a drag-and-drop library, takes a node out only to put it back.
+    if (keeper && isBeingRemoved(node)) keeper.remove();
     else removeNow(node);
     return node;
   };

@@ -1,5 +1,6 @@
-// All that the built-in components read of React's internals. They never write to them.
+// How the built-in components find their DOM nodes: by reading React's tree of fibers. They never write to it.
 import type { Component } from 'react';
+import { fiberOf } from '../../dom/react-internals';
 
 export interface Fiber {
   tag: number;
@@ -9,8 +10,6 @@ export interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
-  alternate: Fiber | null;
-  deletions: Fiber[] | null;
 }
 
 const [ROOT, PORTAL, ELEMENT, TEXT, SINGLETON] = [3, 4, 5, 6, 27];
@@ -19,14 +18,8 @@ const [ROOT, PORTAL, ELEMENT, TEXT, SINGLETON] = [3, 4, 5, 6, 27];
 export const scaffolding = new WeakSet<object>();
 export const SCAFFOLD_TAG = 'vueshift-teleport';
 
-function internalOf<T>(node: Node, prefix: string): T | undefined {
-  const key = Object.keys(node).find((name) => name.startsWith(prefix));
-  return key ? Reflect.get(node, key) : undefined;
-}
-
-export const fiberOfNode = (node: Node): Fiber | undefined => internalOf(node, '__reactFiber$');
+export const fiberOfNode = (node: Node) => (fiberOf(node) ?? undefined) as Fiber | undefined;
 export const fiberOfComponent = (component: Component): Fiber => Reflect.get(component, '_reactInternals');
-export const propsOfNode = (node: Node): Record<string, unknown> | undefined => internalOf(node, '__reactProps$');
 
 /** The node that React puts this fiber's children into, if it has one. */
 function containerOf({ tag, stateNode }: Fiber): Node | undefined {
@@ -58,14 +51,4 @@ export function topNodesOf(fiber: Fiber, nodes: ChildNode[] = []): ChildNode[] {
     else if (child.tag !== PORTAL) topNodesOf(child, nodes);
   }
   return nodes;
-}
-
-/** Tells React's removal of a node from one by other code, such as a drag-and-drop library that will put it back. */
-export function isBeingDeleted(node: Node): boolean {
-  for (let fiber = fiberOfNode(node); fiber?.return; fiber = fiber.return) {
-    const copies = [fiber, fiber.alternate];
-    const parents = [fiber.return, fiber.return.alternate];
-    if (parents.some((parent) => copies.some((copy) => copy && parent?.deletions?.includes(copy)))) return true;
-  }
-  return false;
 }

@@ -13,7 +13,7 @@ export class Outpost {
   private readonly listeners: Listener[] = [];
   private readonly listening = new WeakSet<Node>();
 
-  constructor(target: Element | null) {
+  constructor(target: Node | null) {
     // React takes the namespace of new elements from the container.
     const isSvg = target instanceof SVGElement && target.localName !== 'foreignObject';
     this.container = isSvg ? document.createElementNS(target.namespaceURI, 'g') : document.createDocumentFragment();
@@ -65,6 +65,15 @@ export class Outpost {
   private listenOn(node: Node): void {
     if (node.nodeType !== Node.ELEMENT_NODE || this.listening.has(node)) return;
     this.listening.add(node);
-    for (const listener of this.listeners) node.addEventListener(...listener);
+    for (const [type, listener, options] of this.listeners) {
+      const captures = typeof options === 'object' ? options.capture : options;
+      // Added while the event is on its way down, React's listener comes after the element's own.
+      const addLast = (): void => {
+        node.removeEventListener(type, listener);
+        node.addEventListener(type, listener, options);
+      };
+      if (captures) node.addEventListener(type, listener, options);
+      else node.addEventListener(type, addLast, { capture: true, passive: true });
+    }
   }
 }

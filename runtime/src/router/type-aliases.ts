@@ -1,0 +1,23 @@
+// vue-router has several names for each of these, for the sake of its typed routes.
+export type {
+  RouteLocationNormalized as RouteLocationGeneric,
+  RouteLocationNormalized as RouteLocationNormalizedGeneric,
+  RouteLocationNormalized as RouteLocationNormalizedLoaded,
+  RouteLocationNormalized as RouteLocationNormalizedLoadedGeneric,
+  RouteLocationResolved as RouteLocationResolvedGeneric,
+  RouteLocationPathRaw as RouteLocationAsPath,
+  RouteLocationPathRaw as RouteLocationAsPathGeneric,
+  RouteLocationNamedRaw as RouteLocationAsRelative,
+  RouteLocationNamedRaw as RouteLocationAsRelativeGeneric,
+  RouteLocationNamedRaw as LocationAsRelativeRaw,
+  RouteRecordNormalized as RouteRecord,
+  RouteRecordNormalized as RouteLocationMatched,
+  RouteRecordRaw as RouteRecordSingleView,
+  RouteRecordRaw as RouteRecordSingleViewWithChildren,
+  RouteRecordRaw as RouteRecordMultipleViews,
+  RouteRecordRaw as RouteRecordMultipleViewsWithChildren,
+  RouteRecordRaw as RouteRecordRedirect,
+  RouteRecordName as RouteRecordNameGeneric,
+  RouteParams as RouteParamsGeneric,
+  RouteParamsRaw as RouteParamsRawGeneric,
+} from './types';
