@@ -3,7 +3,7 @@ import { useContext, type ReactNode } from 'react';
 import { ParentContext, type Instance } from '../core/instance';
 import { useLifetime } from '../core/lifetime';
 import type { Loose } from '../core/types';
-import { recoverRender, useView, View } from '../core/view';
+import { useView, View } from '../core/view';
 
 function createLifetime(instance: Instance | null) {
   const scope = new EffectScope(true);
@@ -15,9 +15,5 @@ function createLifetime(instance: Instance | null) {
 export function Lazy({ children }: { children?: (scope: Loose) => ReactNode }): ReactNode {
   const instance = useContext(ParentContext);
   const { view } = useLifetime(() => createLifetime(instance)).value;
-  return useView(
-    view,
-    () => children?.({}),
-    (error) => recoverRender(error, instance),
-  );
+  return useView(view, () => children?.({}), true);
 }

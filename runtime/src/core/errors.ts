@@ -4,7 +4,12 @@ import { runInInstance, type Instance } from './instance';
 import type { AnyFunction, Loose } from './types';
 
 /** Offers an error to each ancestor's `onErrorCaptured`, then to the app's `errorHandler`, then to the console. */
-export function handleError(error: unknown, instance: Instance | null | undefined, info: string): void {
+export function handleError(
+  error: unknown,
+  instance: Instance | null | undefined,
+  info: string,
+  { isExpected = false } = {},
+): void {
   if (instance) {
     const details = [error, publicInstance(instance), info];
     for (let owner = instance.parent; owner; owner = owner.parent) {
@@ -17,7 +22,7 @@ export function handleError(error: unknown, instance: Instance | null | undefine
     if (handler) return void callGuarded(handler, null, 'app errorHandler', details);
   }
   // As in Vue, an error that nobody handles is an uncaught one only during development.
-  if (process.env.NODE_ENV !== 'production' && typeof reportError === 'function') reportError(error);
+  if (process.env.NODE_ENV !== 'production' && !isExpected && typeof reportError === 'function') reportError(error);
   else console.error(error);
 }
 

@@ -7,7 +7,7 @@ import { startRelay } from '../dom/relay';
 import { ParentContext, type Instance, type ObserverOptions } from './instance';
 import { useOwnInstance } from './lifetime';
 import type { AnyFunction, Data, Loose } from './types';
-import { recoverRender, useView } from './view';
+import { useView } from './view';
 
 /** What a component accepts beyond its own props: attributes, listeners and slots, `ref` and `rootRef`. */
 export interface ExtraProps {
@@ -56,7 +56,7 @@ export function observer<P extends object = object>(
         instance.cursor = 0;
         return inheritFrom(instance, render(instance.props as P));
       },
-      (error) => recoverRender(error, instance),
+      true,
     );
   }
   Body.displayName = type.name;

@@ -56,8 +56,9 @@ export function queuePostJob(job: () => void): void {
   requestFlush();
 }
 
-/** Runs `job` straight after React's commit, ahead of all post jobs. */
+/** Runs `job` straight after React's commit, ahead of all post jobs. Queued again, it moves to the end. */
 export function queueSettleJob(job: () => void): void {
+  settleQueue.delete(job);
   settleQueue.add(job);
   requestFlush();
 }
@@ -106,9 +107,10 @@ function runRound() {
   if (renders.length) flushSync(() => renders.forEach((render) => render()));
 }
 
-function drain(jobs: Set<() => void>) {
-  for (const job of [...jobs]) {
-    if (jobs.delete(job) && (jobs === settleQueue || mayRun(job))) callGuarded(job, null, 'scheduler flush');
+/** Post jobs that these jobs queue wait for the next pass. */
+function afterCommit() {
+  for (const job of [...settleQueue, ...postQueue]) {
+    if (settleQueue.delete(job) || (postQueue.delete(job) && mayRun(job))) callGuarded(job, null, 'scheduler flush');
   }
 }
 
@@ -117,8 +119,7 @@ function flush() {
   try {
     while (queue.length || settleQueue.size || postQueue.size) {
       while (queue.length) runRound();
-      drain(settleQueue);
-      drain(postQueue);
+      afterCommit();
     }
   } finally {
     flushing = false;
@@ -134,7 +135,6 @@ export function commitNow(update: () => void): void {
   postQueue.clear();
   flushSync(update);
   for (const job of flushing ? [] : queue.slice()) if (job.phase === 0) runJob(job);
-  drain(settleQueue);
-  drain(postQueue);
+  afterCommit();
   outer.forEach(queuePostJob);
 }

@@ -38,8 +38,8 @@ function useStandalone<T>(setup: () => T): T {
       const value = runInInstance(instance, setup);
       instance.cells.push(() => value);
     }
-    return traverse(instance.cells[0]()) as T;
-  });
+    return traverse(instance.cells[0]());
+  }) as T;
 }
 
 /** Changes only under Fast Refresh, which runs memos again and ends the instance by repeating its effects. */

@@ -18,6 +18,8 @@ export class View implements Job {
   isForced = false;
   /** The `beforeMount` hooks have run. */
   isPrepared = false;
+  /** An error was reported since the last commit. StrictMode's second render meets it again. */
+  hasFailed = false;
   private announceUpdate?: () => void;
 
   constructor(
@@ -74,7 +76,7 @@ export class View implements Job {
     if (isFirst && this.run()) queueJob(this);
     // StrictMode and a revealed Activity repeat effects without a render.
     if (!this.isDrawn) return;
-    this.isDrawn = false;
+    this.isDrawn = this.hasFailed = false;
     if (!instance || instance.awaitingSetup || (isFirst && this.phase === 2)) return;
     if (instance.isMounted) {
       if (instance.hooks.updated) {
@@ -90,7 +92,7 @@ export class View implements Job {
 const increment = (count: number) => count + 1;
 
 /** Renders `draw` through a view. A component's `beforeMount` hooks are known only once it has run. */
-export function useView<T>(view: View, draw: () => T, recover?: (error: unknown) => T): T {
+export function useView<T>(view: View, draw: () => T, recovers?: boolean): T | null {
   const notify = useReducer(increment, 0)[1];
   useLayoutEffect(() => view.commit(notify));
 
@@ -99,7 +101,7 @@ export function useView<T>(view: View, draw: () => T, recover?: (error: unknown)
   try {
     result = view.render(draw);
   } catch (error) {
-    if (!recover || isSuspension(error)) throw error;
+    if (!recovers || isSuspension(error)) throw error;
     failure = [error];
   }
   const { instance } = view;
@@ -112,7 +114,7 @@ export function useView<T>(view: View, draw: () => T, recover?: (error: unknown)
       return result as T;
     }
   }
-  return failure ? recover!(failure[0]) : (result as T);
+  return failure ? recover(failure[0], view) : (result as T);
 }
 
 /** React suspends by throwing: a promise, or an error of its own, numbered 460 or 542 in production. */
@@ -128,13 +130,16 @@ export class SetupFailure {
 }
 
 /** As in Vue, a component that fails shows nothing. Where Vue's handlers are out of play, React's boundaries get it. */
-export function recoverRender(thrown: unknown, instance: Instance | null): null {
+function recover(thrown: unknown, view: View): null {
+  const { instance } = view;
   const inSetup = thrown instanceof SetupFailure;
   const error = inSetup ? thrown.error : thrown;
   let captor = instance?.parent;
   while (captor && !captor.hooks.errorCaptured) captor = captor.parent;
   if (!captor && !instance?.app) throw error;
-  if (!inSetup || !thrown.isReported) handleError(error, instance, inSetup ? 'setup function' : 'render function');
+  if (!(inSetup ? thrown.isReported : view.hasFailed))
+    handleError(error, instance, inSetup ? 'setup function' : 'render function');
   if (inSetup) thrown.isReported = true;
+  view.hasFailed = true;
   return null;
 }

@@ -23,7 +23,8 @@ export function propsKey(node: object): string | undefined {
 
 export const reactProps = (node: object): Data | undefined => (node as Data)[propsKey(node)!];
 
-const fiberOf = (node: object): Fiber | null => (propsKey(node) && (node as Data)[`__reactFiber${suffix}`]) ?? null;
+export const fiberOf = (node: object): Fiber | null =>
+  (propsKey(node) && (node as Data)[`__reactFiber${suffix}`]) ?? null;
 
 /** The instance of the nearest observer above an element. */
 export function instanceAround(node: object): Instance | undefined {

@@ -3,6 +3,7 @@ import { completePublicInstances } from '../component/instance-api';
 import type { ComponentPublicInstance } from '../component/public-instance';
 import { callGuarded } from '../core/errors';
 import { currentInstance, type Instance } from '../core/instance';
+import { queueSettleJob } from '../core/scheduler';
 import { useSetup } from '../core/setup';
 import type { Loose } from '../core/types';
 import { bind, type Binding } from './binding';
@@ -51,19 +52,22 @@ function bindTarget(target: Target, owner: ComponentPublicInstance | undefined, 
   );
 }
 
+// Refs are filled after the commit, so that what watches them runs after the `mounted` hooks, as in Vue.
 function keepIn(cell: Cell, element: object) {
+  const fill = () => void (cell.value = element);
   return {
-    update: () => void (cell.value = element),
+    update: () => queueSettleJob(fill),
     dispose: () => void (toRaw(cell.value) === element && (cell.value = null)),
   };
 }
 
 function keepInList(cell: Cell, element: object) {
+  function fill() {
+    if (!Array.isArray(cell.value)) cell.value = [element];
+    else if (!cell.value.includes(element)) cell.value.push(element);
+  }
   return {
-    update() {
-      if (!Array.isArray(cell.value)) cell.value = [element];
-      else if (!cell.value.includes(element)) cell.value.push(element);
-    },
+    update: () => queueSettleJob(fill),
     dispose() {
       const index = Array.isArray(cell.value) ? cell.value.indexOf(element) : -1;
       if (index >= 0) cell.value.splice(index, 1);
