@@ -2,6 +2,7 @@
 import { cloneElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { Dynamic, resolveDynamic } from '../component/dynamic';
 import { inheritFrom } from '../component/fallthrough';
+import { Comment } from '../component/h';
 import { Lazy } from '../component/lazy';
 import { flattenNodes, toNode } from '../component/slots';
 import { active } from '../core/instance';
@@ -10,7 +11,8 @@ import type { Data } from '../core/types';
 export type Child = ReactElement<Data>;
 
 function resolve(node: ReactNode): ReactNode[] {
-  if (!isValidElement<Data>(node) || node.type !== Dynamic) return [node];
+  if (!isValidElement<Data>(node)) return [node];
+  if (node.type !== Dynamic) return node.type === Comment ? [] : [node];
   return flattenNodes(resolveDynamic(node.props)).map((inner) =>
     node.key !== null && isValidElement(inner) ? cloneElement(inner, { key: node.key }) : inner,
   );

@@ -80,7 +80,7 @@ class InstanceLifetime implements Lifetime {
   }
 }
 
-function finishUnmount(instance: Instance) {
+export function finishUnmount(instance: Instance) {
   instance.leaving!.splice(0).forEach(finishUnmount);
   callHooks(instance, 'unmounted');
   instance.isUnmounted = true;

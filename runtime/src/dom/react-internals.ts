@@ -15,7 +15,7 @@ let suffix: string | undefined;
 /** The name of the property in which React keeps an element's props, if it manages this element. */
 export function propsKey(node: object): string | undefined {
   suffix ??= Object.keys(node)
-    .find((key) => key.startsWith('__reactProps$'))
+    .find((key) => key.startsWith('__reactFiber$'))
     ?.slice(12);
   const key = `__reactProps${suffix}`;
   return key in node ? key : undefined;
@@ -23,8 +23,11 @@ export function propsKey(node: object): string | undefined {
 
 export const reactProps = (node: object): Data | undefined => (node as Data)[propsKey(node)!];
 
-export const fiberOf = (node: object): Fiber | null =>
-  (propsKey(node) && (node as Data)[`__reactFiber${suffix}`]) ?? null;
+export function fiberOf(node: object): Fiber | null {
+  // A text node has a fiber and no props, so this is only to learn the suffix.
+  propsKey(node);
+  return (node as Data)[`__reactFiber${suffix}`] ?? null;
+}
 
 /** The instance of the nearest observer above an element. */
 export function instanceAround(node: object): Instance | undefined {

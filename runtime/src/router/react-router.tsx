@@ -3,7 +3,7 @@
 import { useMemo, type ContextType, type ReactNode } from 'react';
 import { createPath, NavigationType, Router as ReactRouter, UNSAFE_RouteContext } from 'react-router-dom';
 import type { Navigator, To } from 'react-router-dom';
-import { observer } from '../core/observer';
+import { Lazy } from '../component/lazy';
 import type { HistoryStateValue, RouterHistory } from './history';
 import { splitUrl } from './locations';
 import type { Navigation } from './navigation';
@@ -30,22 +30,23 @@ function navigatorFor(navigation: Navigation, history: RouterHistory): Navigator
 /** The component that goes around an app's root. */
 export function createReactRouterRoot(navigation: Navigation, history: RouterHistory, outlet: ReactNode) {
   const navigator = navigatorFor(navigation, history);
-  return observer(
-    function ReactRouterRoot(props: { children?: ReactNode }) {
-      const route = navigation.current.value;
-      const { path, search, hash } = splitUrl(route.fullPath);
-      const { usr = null, position = 0 } = history.state ?? {};
-      const location = { pathname: path, search, hash, state: usr, key: `${position}${route.fullPath}` };
-      return (
-        <ReactRouter navigator={navigator} location={location} navigationType={TYPES[navigation.action]}>
-          <RouteMatches route={route} depth={0} outlet={outlet}>
-            {props.children}
-          </RouteMatches>
-        </ReactRouter>
-      );
-    },
-    { inheritAttrs: false },
-  );
+  function render(children: ReactNode): ReactNode {
+    const route = navigation.current.value;
+    const { path, search, hash } = splitUrl(route.fullPath);
+    const { usr = null, position = 0 } = history.state ?? {};
+    const location = { pathname: path, search, hash, state: usr, key: `${position}${route.fullPath}` };
+    return (
+      <ReactRouter navigator={navigator} location={location} navigationType={TYPES[navigation.action]}>
+        <RouteMatches route={route} depth={0} outlet={outlet}>
+          {children}
+        </RouteMatches>
+      </ReactRouter>
+    );
+  }
+  // Not an observer, whose instance would take the place of the app's root.
+  return function ReactRouterRoot({ children }: { children: ReactNode }): ReactNode {
+    return <Lazy>{() => render(children)}</Lazy>;
+  };
 }
 
 interface RouteMatchesProps {

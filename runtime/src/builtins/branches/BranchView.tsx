@@ -7,7 +7,7 @@ import { queueEffect, queuePostJob } from '../../core/scheduler';
 import { useSetup } from '../../core/setup';
 import type { Child } from '../children';
 import { Region } from '../placement/Region';
-import { branchStates, instancesToNotify, isInsideHidden, notify } from './activation';
+import { branchStates, deactivateLast, instancesToNotify, isInsideHidden, notify } from './activation';
 import type { Branch } from './branch';
 import { waitKey } from './wait';
 
@@ -17,7 +17,7 @@ interface BranchViewProps {
   shown: boolean;
 }
 
-function setUp(instance: Instance, branch: Branch) {
+function setUp(instance: Instance, branch: Branch): void {
   const outerGate = instance.postGate ?? queuePostJob;
   if (branch.wait) {
     provide(waitKey, branch.wait);
@@ -28,12 +28,10 @@ function setUp(instance: Instance, branch: Branch) {
 
   // A view that is evicted is only unmounted. One that goes with its KeepAlive is deactivated first.
   onBeforeUnmount(() => {
-    if (!state.isShown || !branch.isKept || !instance.parent!.leaving || isInsideHidden(instance)) return;
-    const instances = instancesToNotify(instance);
-    queuePostJob(() => notify(instances, 'deactivated'));
+    if (state.isShown && instance.parent!.leaving) deactivateLast(instance, branch.isKept);
   });
 
-  return function afterCommit(shown: boolean): void {
+  branch.announce = (shown) => {
     state.isKept = branch.isKept;
     if (state.isShown === shown) return;
     state.isShown = shown;
@@ -47,8 +45,8 @@ function setUp(instance: Instance, branch: Branch) {
 
 const BranchView = /* @__PURE__ */ observer(
   ({ branch, element, shown }: BranchViewProps) => {
-    const afterCommit = useSetup(() => setUp(active.setup!, branch));
-    useLayoutEffect(() => afterCommit(shown));
+    useSetup(() => setUp(active.setup!, branch));
+    useLayoutEffect(() => branch.announce!(shown));
     // A `ref` belongs to the view that is shown.
     const content = shown || !element?.props.ref ? element : cloneElement(element, { ref: null });
     return (
@@ -57,7 +55,7 @@ const BranchView = /* @__PURE__ */ observer(
       </Region>
     );
   },
-  { name: 'Branch' },
+  { name: 'Branch', abstract: true },
 );
 
 export function renderBranches(branches: Branch[], shown: Branch | undefined): ReactNode[] {

@@ -31,7 +31,6 @@ export interface SuspenseProps {
 function setUp(instance: Instance, props: SuspenseProps) {
   const region: { current: Region | null } = { current: null };
   const branches: Branches = instance.given.branches ?? new Branches();
-  const toRelease: (() => void)[] = [];
   const boundary = new Boundary({
     branches,
     outer: inject(waitKey),
@@ -40,7 +39,7 @@ function setUp(instance: Instance, props: SuspenseProps) {
     animator: () => region.current?.outerAnimator,
     emit: (event) => props[event]?.(),
     rerender: () => instance.view.update(),
-    later: (job) => toRelease.push(job),
+    later: (job) => queueEffect(instance, job),
   });
   onBeforeUnmount(() => boundary.dispose());
 
@@ -49,20 +48,13 @@ function setUp(instance: Instance, props: SuspenseProps) {
     // At once, so that the `mounted` hooks around a Suspense find its content or its fallback in the page.
     if (instance.view.isForced) instance.view.notify!();
   }
-  const release = (): void => toRelease.splice(0).forEach((job) => queueEffect(instance, job));
-  return { boundary, branches, region, afterCommit, release };
-}
-
-/** Comes before the branches, so that the hooks which were held back run before those of this commit. */
-function Releaser({ release }: { release(): void }): null {
-  useLayoutEffect(() => release());
-  return null;
+  return { boundary, branches, region, afterCommit };
 }
 
 /** Shows a child only when every `useAsyncSetup` and async component in it is ready. */
 export const Suspense = /* @__PURE__ */ observer(
   (props: SuspenseProps) => {
-    const { boundary, branches, region, afterCommit, release } = useSetup(() => setUp(active.setup!, props));
+    const { boundary, branches, region, afterCommit } = useSetup(() => setUp(active.setup!, props));
     useLayoutEffect(afterCommit);
     boundary.receive(withInherited(onlyChild(props.children)));
 
@@ -71,15 +63,11 @@ export const Suspense = /* @__PURE__ */ observer(
       const fallback = props.fallback ?? renderSlot(props, 'fallback');
       views.splice(-1, 0, <Fragment key="fallback">{fallback}</Fragment>);
     }
-    return (
-      <Region ref={region}>
-        <Releaser release={release} />
-        {views}
-      </Region>
-    );
+    return <Region ref={region}>{views}</Region>;
   },
   {
     name: 'Suspense',
+    abstract: true,
     props: ['fallback', 'timeout', 'suspensible', 'branches'],
     emits: ['pending', 'fallback', 'resolve'],
     inheritAttrs: false,

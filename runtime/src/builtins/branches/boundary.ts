@@ -49,6 +49,7 @@ export class Boundary {
     if (!isReady && (!episode.isFallbackDue || this.showsFallback)) return;
     if (this.mustAwaitExit()) return;
 
+    if (this.shown?.isKept) this.shown.announce?.(false);
     [this.shown, this.showsFallback] = [isReady ? pending : undefined, !isReady];
     this.host.rerender();
     if (!isReady) return this.host.emit('onFallback');

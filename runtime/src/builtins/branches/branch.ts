@@ -10,6 +10,8 @@ export class Branch {
   isKept = false;
   /** Only under a Suspense. */
   wait?: Wait;
+  /** Queues the `activated` or `deactivated` hooks, if this is news. */
+  announce?(shown: boolean): void;
 
   constructor(public element: Child | undefined) {}
 }

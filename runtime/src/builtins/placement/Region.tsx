@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { ParentContext } from '../../core/instance';
-import type { Animator } from '../transition/animator';
+import type { Animator, Identity } from '../transition/animator';
 import { keepers, watchChildList } from './child-list';
 import { fiberOfComponent, fiberOfNode, isScaffold, ownersOf, parentNodeOf, topNodesOf, type Fiber } from './fibers';
 import { TopNode, type Zone } from './top-node';
@@ -92,13 +92,16 @@ function adopt(node: Node, { isInserting = false } = {}): TopNode | undefined {
   return new TopNode(node as ChildNode, regions, animating?.props.animator);
 }
 
-/** The types and keys on the way from a node up to a region. An instance's own provider has a new key each time. */
-function identityOf(path: Fiber[], region: Region): unknown[] {
-  const inside = path.slice(
+function identityOf(fibers: Fiber[], region: Region): Identity {
+  const inside = fibers.slice(
     0,
-    path.findIndex(({ stateNode }) => stateNode === region),
+    fibers.findIndex(({ stateNode }) => stateNode === region),
   );
-  return inside.flatMap(({ type, key }) => (type === ParentContext ? [] : [type, key]));
+  // The provider of an instance has that instance's number as its key.
+  return {
+    path: inside.flatMap(({ type, key }) => (type === ParentContext ? [] : [type, key])),
+    instance: inside.find((fiber) => fiber.type === ParentContext || isScaffold(fiber))?.key,
+  };
 }
 
 export function watchRegionsIn(parent: Node): void {

@@ -90,5 +90,5 @@ export const Teleport = /* @__PURE__ */ observer(
       </>
     );
   },
-  { name: 'Teleport' },
+  { name: 'Teleport', abstract: true },
 );

@@ -1,4 +1,5 @@
 // The entrances and exits under one Transition or TransitionGroup, and how they wait for or cut short one another.
+import { queueSettleJob } from '../../core/scheduler';
 import { showTransitions } from '../../dom/show';
 import { planOf, type TransitionProps } from './props';
 import { Run } from './run';
@@ -12,13 +13,27 @@ export interface AnimatorHost {
   later(job: () => void): void;
 }
 
+/** Which child an element belongs to. */
+export interface Identity {
+  /** The types and keys from the element up to the transition. */
+  path: unknown[];
+  /** The instance that rendered it, if that is inside the transition. */
+  instance: unknown;
+}
+
+/** As in Vue, a component that swaps its own root is not a child that has come back. */
+const isReturnOf = (a: Identity, b: Identity): boolean =>
+  (!a.instance || a.instance !== b.instance) &&
+  a.path.length === b.path.length &&
+  a.path.every((part, index) => part === b.path[index]);
+
 export class Animator {
   stage: 'mounting' | 'mounted' | 'unmounting' = 'mounting';
   private readonly entering = new Map<HTMLElement, Run>();
   private readonly leaving = new Map<HTMLElement, Run>();
   /** With mode `in-out`, the exits that wait for an entrance to end. */
   private readonly postponed = new Map<HTMLElement, () => void>();
-  private readonly identities = new WeakMap<HTMLElement, unknown[]>();
+  private readonly identities = new WeakMap<HTMLElement, Identity>();
   private waiting: (() => void)[] = [];
 
   constructor(private readonly host: AnimatorHost) {}
@@ -35,8 +50,7 @@ export class Animator {
     return this.leaving.size > 0;
   }
 
-  /** Elements of equal `identity` stand for the same child at different times. */
-  claim(element: HTMLElement, identity: unknown[]): void {
+  claim(element: HTMLElement, identity: Identity): void {
     this.identities.set(element, identity);
     showTransitions.set(element, {
       enter: (reveal) => this.enter(element, reveal, { atOnce: true }),
@@ -52,7 +66,10 @@ export class Animator {
       plan: planOf(this.host.props, isFirst ? 'appear' : 'enter'),
       guard: this.host.guard,
       onEnding: () => this.entering.delete(element),
-      onEnded: () => this.startPostponed(),
+      onEnded: (callLastHook) => {
+        callLastHook();
+        this.startPostponed();
+      },
     });
     this.entering.set(element, run);
     run.prepareEntrance();
@@ -90,8 +107,12 @@ export class Animator {
         this.leaving.delete(element);
         takeOut();
       },
-      onEnded: () => {
-        if (!this.isLeaving) for (const job of this.waiting.splice(0)) job();
+      onEnded: (callLastHook) => {
+        const waiting = this.isLeaving ? [] : this.waiting.splice(0);
+        for (const job of waiting) job();
+        // In Vue the child that was waiting is in the page by the time of this hook.
+        if (waiting.length > 0) queueSettleJob(callLastHook);
+        else callLastHook();
       },
     });
     this.leaving.set(element, run);
@@ -111,10 +132,7 @@ export class Animator {
   private makeRoomFor(element: HTMLElement): void {
     this.leaving.get(element)?.cancel();
     const identity = this.identities.get(element)!;
-    const isSameChild = (other: HTMLElement): boolean => {
-      const others = this.identities.get(other)!;
-      return others.length === identity.length && others.every((part, index) => part === identity[index]);
-    };
+    const isSameChild = (other: HTMLElement): boolean => isReturnOf(identity, this.identities.get(other)!);
     for (const [other, run] of this.leaving) if (isSameChild(other)) run.finish();
     for (const [other, takeOut] of this.postponed) if (isSameChild(other) && this.postponed.delete(other)) takeOut();
   }

@@ -9,7 +9,8 @@ export interface RunOptions {
   guard(call: () => unknown): void;
   /** Called when the run is over either way, before the app's last hook. */
   onEnding?(): void;
-  onEnded(): void;
+  /** Is given the call of the last hook, to make now or later. */
+  onEnded(callLastHook: () => void): void;
 }
 
 export class Run {
@@ -66,8 +67,7 @@ export class Run {
     const { plan, onEnding, onEnded } = this.options;
     if (plan.classes) removeClasses(this.element, Object.values(plan.classes).join(' '));
     onEnding?.();
-    this.call(lastHook);
-    onEnded();
+    onEnded(() => this.call(lastHook));
   }
 
   private call(hooks: TimedTransitionHook | undefined, ...done: [() => void] | []): void {
