@@ -1,0 +1,3 @@
+<template>
+  <main><h1>Open orders</h1></main>
+</template>
