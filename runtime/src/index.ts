@@ -132,6 +132,7 @@ export type { CSSProperties, StyleValue } from './template/style';
 // Components.
 export { useDefaults, useProps } from './component/declare-props';
 export { useEmit, useExpose, useGlobals, useInstance } from './component/instance-api';
+export { declared } from './component/prop-rules';
 export type { ComponentRef } from './component/public-instance';
 export * from './core/hooks';
 export type { ObserverOptions } from './core/instance';

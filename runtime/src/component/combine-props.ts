@@ -1,14 +1,22 @@
 import { isOn } from '@vue/shared';
-import type { Data } from '../core/types';
+import type { Data, Loose } from '../core/types';
 import { attach } from '../dom/binding';
-import { callAll } from '../dom/listen';
-import { mergeStyles } from '../template/style';
 
-/** One function that calls both. It has the greater `length`, by which a transition knows that a hook takes `done`. */
-function chain(...handlers: { length: number }[]) {
-  const value = Math.max(...handlers.flat().map((handler) => handler?.length ?? 0));
-  return Object.defineProperty((...args: unknown[]) => callAll(handlers, args), 'length', { value });
+/** Calls one handler or a list, and returns the last result. */
+export function callAll(handlers: unknown, args: unknown[]): unknown {
+  let result;
+  for (const handler of [handlers].flat(Infinity)) if (typeof handler === 'function') result = handler(...args);
+  return result;
 }
+
+/** What stands in for handlers keeps their `length`, by which a transition knows that a hook takes `done`. */
+export const longestLength = (handlers: Loose[]): number => Math.max(...handlers.flat().map((one) => one?.length ?? 0));
+
+const chain = (...handlers: unknown[]) =>
+  Object.defineProperty((...args: unknown[]) => callAll(handlers, args), 'length', { value: longestLength(handlers) });
+
+/** `css` puts its own merging here, since only what it returns needs more than a spread. */
+export const styles = { merge: (under: Data, over: Data): Data => ({ ...under, ...over }) };
 
 /** Lays props over others, both in React's spelling. Classes, styles, listeners and refs add up. */
 export function combineProps(under: Data, over: Data): Data {
@@ -19,8 +27,7 @@ export function combineProps(under: Data, over: Data): Data {
     if (!addsUp || !earlier) props[key] = value;
     else if (!value || value === earlier) continue;
     else if (key === 'className') props[key] = `${earlier} ${value}`;
-    else if (key === 'style') props[key] = mergeStyles([earlier, value], true);
-    else props[key] = isOn(key) ? chain(earlier, value) : attach(earlier, value);
+    else props[key] = (key === 'style' ? styles.merge : isOn(key) ? chain : attach)(earlier, value);
   }
   return props;
 }

@@ -5,10 +5,9 @@ import { active, currentInstance, runInInstance, type Instance } from '../core/i
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { fold } from './names';
+import { foldedListener, PropRules, type Resolver } from './prop-rules';
 import type { ComponentPropsOptions, ExtractPropTypes, PropOptions } from './prop-types';
-import { assignProps, isListed } from './props';
-
-type Resolver = (props: Data) => unknown;
+import { assignProps } from './props';
 
 function createResolver(name: string, declaration: Loose, instance: Instance | null): Resolver {
   const isBare = typeof declaration === 'function' || Array.isArray(declaration);
@@ -35,7 +34,7 @@ function createResolver(name: string, declaration: Loose, instance: Instance | n
 
 /** Adds props to those of an instance. With `isComplete`, whatever is still undeclared is an attribute. */
 export function declareProps(instance: Instance, declarations: Data, isComplete: boolean): void {
-  const earlier = instance.rules!;
+  const earlier = instance.rules ?? new PropRules();
   const resolvers = new Map(earlier.resolvers);
   const declared = isComplete || earlier.declared ? new Map(earlier.declared) : undefined;
   for (const key in declarations) {
@@ -43,12 +42,17 @@ export function declareProps(instance: Instance, declarations: Data, isComplete:
     resolvers.set(name, createResolver(name, declarations[key], instance));
     declared?.set(fold(name), name);
   }
-  instance.rules = { ...earlier, resolvers, declared };
-  assignProps(instance);
+  instance.rules = new PropRules(declared, earlier.emitted, resolvers);
+  assignProps(instance, instance.given);
   const raw = toRaw(instance.props);
   for (const key of Object.getOwnPropertyNames(raw)) {
-    Object.defineProperty(raw, key, { enumerable: isListed(instance, key) });
+    Object.defineProperty(raw, key, { enumerable: instance.rules.isListed(key) });
   }
+}
+
+export function declareEvent(instance: Instance, event: string): void {
+  const { declared, emitted, resolvers } = instance.rules ?? new PropRules();
+  instance.rules = new PropRules(declared, new Set(emitted).add(foldedListener(event)), resolvers);
 }
 
 export const asDeclarations = (declaration: ComponentPropsOptions): Data =>

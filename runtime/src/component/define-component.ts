@@ -7,6 +7,7 @@ import type { AnyFunction, Data, Loose } from '../core/types';
 import { asDeclarations, declareProps } from './declare-props';
 import type { EmitFn, EmitsOptions } from './emit';
 import { describeInstance, getCurrentInstance } from './instance-api';
+import { declared } from './prop-rules';
 import type { ComponentPropsOptions, ExtractPropTypes, ExtractPublicPropTypes } from './prop-types';
 import type { ComponentPublicInstance } from './public-instance';
 import { toNode, type Slots } from './slots';
@@ -43,7 +44,11 @@ export interface ComponentOptions<Declaration = Loose, E = Loose> {
 }
 
 function observerOptions({ props: _declaration, emits, ...options }: Data): ObserverOptions {
-  return { ...options, name: options.name ?? '', emits: Array.isArray(emits) ? emits : Object.keys(emits ?? {}) };
+  return declared({
+    ...options,
+    name: options.name ?? '',
+    emits: Array.isArray(emits) ? emits : Object.keys(emits ?? {}),
+  });
 }
 
 function setUp(options: ComponentOptions): RenderFunction {

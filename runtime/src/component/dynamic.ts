@@ -12,8 +12,8 @@ import {
 import { active, ParentContext } from '../core/instance';
 import type { ExtraProps } from '../core/observer';
 import type { Data, Loose } from '../core/types';
+import { withAttributes } from './attributes';
 import { toComponent } from './define-component';
-import { withAttributes } from './fallthrough';
 import { Lazy } from './lazy';
 import { elementProps } from './merge-props';
 import { isSlotProp } from './names';

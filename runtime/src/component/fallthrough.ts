@@ -1,19 +1,8 @@
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { isOn } from '@vue/shared';
 import type { Instance } from '../core/instance';
 import type { Data } from '../core/types';
-import { toElementProps } from '../dom/element-props';
 import { combineProps } from './combine-props';
 import { isAlwaysInherited } from './names';
-import { isAttribute } from './props';
-
-/** Lays attributes over an element's own props, as Vue does with a component's root. */
-export function withAttributes(element: ReactElement, attributes: Data): ReactElement {
-  const { type } = element;
-  const own = element.props as Data;
-  const props = typeof type === 'string' ? toElementProps(type, attributes, own) : combineProps(own, attributes);
-  return cloneElement(element, props);
-}
 
 /** Fragments, providers and the like have no element for attributes to reach. */
 export function takesAttributes(node: unknown): node is ReactElement<Data> {
@@ -21,23 +10,17 @@ export function takesAttributes(node: unknown): node is ReactElement<Data> {
 }
 
 /** Puts what falls through onto the root of a component's output. */
-export function inheritFrom(instance: Instance, output: ReactNode): ReactNode {
-  const { props, given, rules, type } = instance;
-  if (!takesAttributes(output) || output === given.children) return output;
+export function inheritFrom({ props, given, rules, type }: Instance, root: ReactNode): ReactNode {
+  if (!takesAttributes(root) || root === given.children) return root;
 
   let attributes: Data | undefined;
   for (const key of Object.getOwnPropertyNames(props)) {
     // Scope attributes and directives are not attributes to Vue, so `inheritAttrs` has no say in them.
-    const reaches =
-      type.inheritAttrs === false
-        ? /^(rootRef$|data-v-)/.test(key)
-        : rules!.declared
-          ? !isModelDetail(key, output)
-          : isAlwaysInherited(key);
-    if (reaches && isAttribute(instance, key)) (attributes ??= {})[key === 'class' ? 'className' : key] = props[key];
+    if (type.inheritAttrs === false && !/^(rootRef$|data-v-)/.test(key)) continue;
+    if (!(rules?.fallsThrough(key, root) ?? isAlwaysInherited(key))) continue;
+    const name = key === 'class' ? 'className' : key === 'rootRef' && typeof root.type === 'string' ? 'ref' : key;
+    (attributes ??= {})[name] = props[key];
   }
-  return attributes ? withAttributes(output, attributes) : output;
+  if (!attributes) return root;
+  return rules?.inherit(root, attributes) ?? cloneElement(root, combineProps(root.props, attributes));
 }
-
-const isModelDetail = (key: string, root: ReactElement) =>
-  typeof root.type === 'string' && (isOn(key) ? /^onUpdate[A-Z]/.test(key) : key.endsWith('Modifiers'));

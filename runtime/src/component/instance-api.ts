@@ -8,7 +8,7 @@ import type { AppContext } from './app';
 import { emit, type EmitFn } from './emit';
 import { liveObject } from './live-object';
 import { fold } from './names';
-import { isAttribute } from './props';
+import { PropRules } from './prop-rules';
 import {
   publicInstance,
   publicMembers,
@@ -33,7 +33,9 @@ export interface ComponentInternalInstance extends Instance {
 function createAttrs(instance: Instance): Data {
   const { props } = instance;
   const keys = () =>
-    Object.getOwnPropertyNames(props).filter((key) => !/^(rootRef$|data-v-)/.test(key) && isAttribute(instance, key));
+    Object.getOwnPropertyNames(props).filter(
+      (key) => !/^(rootRef$|data-v-)/.test(key) && (instance.rules ?? new PropRules()).isAttribute(key),
+    );
   const vueName = (key: string) => (key === 'className' ? 'class' : key);
   const find = (name: string) => keys().find((key) => key === name || fold(vueName(key)) === fold(name));
   return liveObject(
@@ -51,7 +53,7 @@ export function describeInstance(instance: Instance): ComponentInternalInstance 
   return Object.assign(instance, {
     proxy,
     appContext: instance.app,
-    attrs: instance.rules ? createAttrs(instance) : {},
+    attrs: createAttrs(instance),
     slots: createSlots(instance),
     refs: instance.refs ?? {},
     emit: emit.bind(null, instance),

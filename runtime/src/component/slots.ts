@@ -5,7 +5,6 @@ import { takesAttributes } from './fallthrough';
 import { Lazy } from './lazy';
 import { liveObject } from './live-object';
 import { isSlotProp, slotProp } from './names';
-import { isDeclared } from './props';
 
 export type Slot<Scope = Loose> = (scope?: Scope) => Loose[];
 export type Slots = Readonly<Record<string, Slot | undefined>>;
@@ -71,7 +70,7 @@ export function slotted(attribute: string, content: ReactNode): ReactNode {
 export function createSlots(instance: Instance): Slots {
   const { props } = instance;
   const has = (name: string) =>
-    !!props.slots?.[name] || (props[slotProp(name)] !== undefined && !isDeclared(instance, slotProp(name)));
+    !!props.slots?.[name] || (props[slotProp(name)] !== undefined && !instance.rules?.isDeclared(slotProp(name)));
   const nameOf = (key: string) => (key === 'children' ? 'default' : key[6].toLowerCase() + key.slice(7));
 
   function names() {

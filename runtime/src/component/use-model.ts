@@ -4,7 +4,7 @@ import { currentInstance } from '../core/instance';
 import { isStandalone, useLatest, useSetup } from '../core/setup';
 import type { Data, Loose } from '../core/types';
 import { watchSyncEffect } from '../core/watch';
-import { declareProps } from './declare-props';
+import { declareEvent, declareProps } from './declare-props';
 import { liveObject } from './live-object';
 import { fold, modifiersProp } from './names';
 import type { PropOptions } from './prop-types';
@@ -40,7 +40,7 @@ export function useModel(given: Data, key: string, options: ModelOptions<Loose> 
     if (!isPlain) {
       const declares = 'default' in options || 'type' in options;
       if (declares) declareProps(instance, { [name]: options }, false);
-      instance.rules = { ...instance.rules!, emitted: new Set(instance.rules!.emitted).add(fold(listener)) };
+      declareEvent(instance, listener);
     }
     const isBound = () => {
       const passed = Object.keys(isPlain ? latest() : instance.given).map(fold);

@@ -1,7 +1,7 @@
 import { EffectScope, pauseTracking, resetTracking } from '@vue/reactivity';
 import { createContext } from 'react';
 import type { AppContext } from '../component/app';
-import type { PropRules } from '../component/props';
+import type { PropRules } from '../component/prop-rules';
 import type { Job } from './scheduler';
 import type { AnyFunction, Data } from './types';
 import type { View } from './view';
@@ -19,10 +19,10 @@ export type HookName =
 
 export interface ObserverOptions {
   name?: string;
-  /** The names of its props. Given this, other attributes and undeclared listeners fall through to its root. */
-  props?: readonly string[];
-  /** The events that it emits, by Vue's name or the listener's. */
-  emits?: readonly string[];
+  /** Name these through `declared`, which turns them into `rules`. */
+  props?: never;
+  emits?: never;
+  rules?: PropRules;
   inheritAttrs?: boolean;
   [custom: string]: unknown;
 }
@@ -78,6 +78,7 @@ export class Instance {
   ) {
     this.root = parent?.root ?? this;
     this.provides = parent?.provides ?? app?.provides ?? Object.create(null);
+    this.rules = type.rules;
     this.postGate = parent?.postGate;
   }
 }

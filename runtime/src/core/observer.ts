@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import { createElement, Fragment, memo, useImperativeHandle, type FragmentInstance, type ReactNode } from 'react';
 import { inheritFrom } from '../component/fallthrough';
-import { initProps, updateProps } from '../component/props';
+import { assignProps } from '../component/props';
 import { publicInstance } from '../component/public-instance';
 import { startRelay } from '../dom/relay';
 import { ParentContext, type Instance, type ObserverOptions } from './instance';
@@ -47,6 +47,9 @@ export function observer<P extends object = object>(
   render: (props: P) => ReactNode,
   options?: ObserverOptions,
 ): (props: P & ExtraProps) => ReactNode {
+  if (process.env.NODE_ENV !== 'production' && (options?.props || options?.emits)) {
+    throw new Error(`Wrap the options of ${render.name} in declared(), or its props and emits have no effect.`);
+  }
   const type = { ...options, name: options?.name ?? render.name };
 
   function Body({ instance }: { instance: Instance }) {
@@ -71,8 +74,8 @@ export function observer<P extends object = object>(
     if (!memory) {
       holder.memo = memory = { ref: trackElement(instance) };
       startRelay();
-      initProps(instance, given);
-    } else if (!updateProps(instance, given)) return memory.output;
+      assignProps(instance, given);
+    } else if (given === instance.given || !assignProps(instance, given)) return memory.output;
 
     const body = createElement(Fragment, { ref: memory.ref }, createElement(Body, { instance }));
     return (memory.output = createElement(ParentContext, { value: instance, key: instance.uid }, body));

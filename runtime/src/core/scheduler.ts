@@ -75,7 +75,9 @@ export function runJob(job: Job): (() => void) | void {
   if (mayRun(job, job.instance)) return job.run();
 }
 
+/** As in Vue, only a development build looks for endless loops. */
 function mayRun(job: object, instance?: Instance | null) {
+  if (process.env.NODE_ENV === 'production') return true;
   const count = (runs.get(job) ?? 0) + 1;
   runs.set(job, count);
   if (count === MAX_RUNS + 1) {

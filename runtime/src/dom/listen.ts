@@ -1,3 +1,4 @@
+import { callAll } from '../component/combine-props';
 import { callGuarded } from '../core/errors';
 import type { AnyFunction, Loose } from '../core/types';
 import { attach, bind, type Binding } from './binding';
@@ -9,13 +10,6 @@ type EventOf<Name> = Name extends keyof HTMLElementEventMap ? HTMLElementEventMa
 /** Hands a handler the DOM's event where React would pass its own. */
 export function native<E = Loose>(handler: Handlers<E>): (event: { nativeEvent: unknown }) => unknown {
   return (event) => callAll(handler, [event?.nativeEvent ?? event]);
-}
-
-/** Calls one handler or a list, and returns the last result. */
-export function callAll(handlers: unknown, args: unknown[]): unknown {
-  let result;
-  for (const handler of [handlers].flat(Infinity)) if (typeof handler === 'function') result = handler(...args);
-  return result;
 }
 
 /** A real DOM listener, for events that React lacks or treats differently. */

@@ -1,5 +1,6 @@
 import { camelize, hyphenate, parseStringStyle } from '@vue/shared';
 import type { CSSProperties as ReactStyle } from 'react';
+import { styles } from '../component/combine-props';
 import type { Data } from '../core/types';
 
 type Dashed<Name extends string> = Name extends `${infer First}${infer Rest}`
@@ -58,11 +59,16 @@ function toText(style: Data) {
 }
 
 /** With `keepNumbers`, a number has React's meaning. */
-export function mergeStyles(styles: unknown[], keepNumbers: boolean): ReactStyle {
+function mergeStyles(parts: unknown[], keepNumbers: boolean): ReactStyle {
   const merged: Data = {};
-  collect(styles, merged, keepNumbers);
+  collect(parts, merged, keepNumbers);
   return needsText(merged) ? ({ cssText: toText(merged) } as ReactStyle) : merged;
 }
 
+const mergeReactStyles = (under: Data, over: Data) => mergeStyles([under, over], true);
+
 /** Merges styles in any of Vue's forms (text, objects, lists) into one that React takes. */
-export const css = (...styles: unknown[]): ReactStyle => mergeStyles(styles, false);
+export function css(...parts: unknown[]): ReactStyle {
+  styles.merge = mergeReactStyles;
+  return mergeStyles(parts, false);
+}

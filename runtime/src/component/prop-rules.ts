@@ -1,0 +1,77 @@
+import { isOn } from '@vue/shared';
+import type { ReactElement } from 'react';
+import type { ObserverOptions } from '../core/instance';
+import type { Data } from '../core/types';
+import { withAttributes } from './attributes';
+import { fold, isAlwaysInherited, isSlotProp } from './names';
+
+export type Resolver = (props: Data) => unknown;
+
+/** What a component has said about its props. The core knows only this shape, so an app that says nothing ships none of it. */
+export class PropRules {
+  constructor(
+    /** Declared names by their folded spelling. Absent where the component has not listed them all. */
+    readonly declared?: ReadonlyMap<string, string>,
+    /** Listeners for declared events, folded. */
+    readonly emitted: ReadonlySet<string> = new Set(),
+    /** Give a prop its default or its Boolean value. They run in order, on the props so far. */
+    readonly resolvers: ReadonlyMap<string, Resolver> = new Map(),
+  ) {}
+
+  /** The declared prop that a key spells, if any. */
+  nameFor(key: string): string | undefined {
+    if (!this.declared) return undefined;
+    if (key === 'className' && this.declared.has('class')) return 'class';
+    // A listener for an undeclared event keeps its suffix, for the element that it falls through to.
+    const base = isOn(key) ? key.replace(/Once$/, '') : key;
+    return this.declared.get(fold(base)) ?? (this.isEmitted(base) ? base : key);
+  }
+
+  isDeclared(key: string): boolean {
+    return this.declared?.get(fold(key)) === key || this.resolvers.has(key);
+  }
+
+  isEmitted(key: string): boolean {
+    return this.emitted.has(fold(key));
+  }
+
+  isAttribute(key: string): boolean {
+    return !this.isDeclared(key) && !isSlotProp(key) && !this.isEmitted(key);
+  }
+
+  /** Spreading or listing `props` gives what it does in Vue: no attributes, listeners or slots. */
+  isListed(key: string): boolean {
+    return this.declared ? this.isDeclared(key) : !isAlwaysInherited(key);
+  }
+
+  fallsThrough(key: string, root: ReactElement): boolean {
+    const isModelDetail = typeof root.type === 'string' && /^onUpdate[A-Z]|Modifiers$/.test(key);
+    return this.isAttribute(key) && (this.declared ? !isModelDetail : isAlwaysInherited(key));
+  }
+
+  complete(props: Data): void {
+    this.resolvers.forEach((resolve, name) => (props[name] = resolve(props)));
+    // `toRefs(props)` needs the keys of absent props too.
+    for (const name of this.declared?.values() ?? []) if (!(name in props)) props[name] = undefined;
+  }
+
+  inherit(root: ReactElement, attributes: Data): ReactElement {
+    return withAttributes(root, attributes);
+  }
+}
+
+export const foldedListener = (event: string): string => fold(isOn(event) ? event : `on${event}`);
+
+export interface Declaration {
+  /** The names of its props. Given this, other attributes and undeclared listeners fall through to its root. */
+  props?: readonly string[];
+  /** The events that it emits, by Vue's name or the listener's. */
+  emits?: readonly string[];
+  [option: string]: unknown;
+}
+
+/** Options for `observer` that name a component's props and events, and so tell them from attributes. */
+export function declared({ props, emits, ...options }: Declaration): ObserverOptions {
+  const names = props && new Map(props.map((name) => [fold(name), name]));
+  return { ...options, rules: new PropRules(names, new Set(emits?.map(foldedListener))) };
+}
