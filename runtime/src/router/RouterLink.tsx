@@ -1,5 +1,6 @@
 import { proxyRefs, type ShallowUnwrapRef } from '@vue/reactivity';
 import type { AriaAttributes, ReactNode } from 'react';
+import { declared } from '../component/prop-rules';
 import { onlyChild } from '../builtins/children';
 import { renderSlot } from '../component/slots';
 import { observer } from '../core/observer';
@@ -56,7 +57,7 @@ const Link = observer(
       </a>
     );
   },
-  { name: 'RouterLink', props: Object.keys(DECLARATION) },
+  declared({ name: 'RouterLink', props: Object.keys(DECLARATION) }),
 );
 
 /** A link that navigates without loading the page, and knows whether it leads to the current route. */

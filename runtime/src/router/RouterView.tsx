@@ -1,5 +1,6 @@
 import { computed, shallowRef, unref } from '@vue/reactivity';
 import { createElement, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { declared } from '../component/prop-rules';
 import { withInherited } from '../builtins/children';
 import { toComponent } from '../component/define-component';
 import { mergeProps } from '../component/merge-props';
@@ -98,7 +99,7 @@ export const RouterView = observer(
       </>
     );
   },
-  { name: 'RouterView', props: ['name', 'route'] },
+  declared({ name: 'RouterView', props: ['name', 'route'] }),
 );
 
 const OUTLET = <RouterView />;

@@ -1,4 +1,5 @@
 import { cloneElement, type ReactNode } from 'react';
+import { declared } from '../../component/prop-rules';
 import { componentName, componentOptions, observer } from '../../core/observer';
 import { useSetup } from '../../core/setup';
 import { requests } from '../async/request';
@@ -50,5 +51,5 @@ export const KeepAlive = /* @__PURE__ */ observer(
     branches.prune(current);
     return renderBranches(branches.all, current);
   },
-  { name: 'KeepAlive', props: ['include', 'exclude', 'max'], keepsChildren: true },
+  declared({ name: 'KeepAlive', props: ['include', 'exclude', 'max'], keepsChildren: true }),
 );

@@ -1,4 +1,5 @@
 import { Fragment, useLayoutEffect, type ReactNode } from 'react';
+import { declared } from '../../component/prop-rules';
 import { renderSlot } from '../../component/slots';
 import { inject } from '../../core/inject';
 import { active, type Instance } from '../../core/instance';
@@ -65,12 +66,12 @@ export const Suspense = /* @__PURE__ */ observer(
     }
     return <Region ref={region}>{views}</Region>;
   },
-  {
+  declared({
     name: 'Suspense',
     abstract: true,
     props: ['fallback', 'timeout', 'suspensible', 'branches'],
     emits: ['pending', 'fallback', 'resolve'],
     inheritAttrs: false,
     takesBranches: true,
-  },
+  }),
 );

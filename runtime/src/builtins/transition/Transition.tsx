@@ -1,4 +1,5 @@
 import { cloneElement, useLayoutEffect, type ReactNode } from 'react';
+import { declared } from '../../component/prop-rules';
 import { active } from '../../core/instance';
 import { componentOptions, observer } from '../../core/observer';
 import { useSetup } from '../../core/setup';
@@ -38,5 +39,5 @@ export const Transition = /* @__PURE__ */ observer(
       <Region animator={animator}>{keeper ? cloneElement(keeper, { slots: undefined }, shown ?? null) : shown}</Region>
     );
   },
-  { name: 'Transition', props: TRANSITION_PROP_NAMES },
+  declared({ name: 'Transition', props: TRANSITION_PROP_NAMES }),
 );

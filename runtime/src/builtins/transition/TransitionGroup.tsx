@@ -1,4 +1,5 @@
 import { createElement, type ReactNode } from 'react';
+import { declared } from '../../component/prop-rules';
 import { active } from '../../core/instance';
 import { observer } from '../../core/observer';
 import { queueEffect } from '../../core/scheduler';
@@ -28,5 +29,5 @@ export const TransitionGroup = /* @__PURE__ */ observer(
     );
     return props.tag ? createElement(props.tag, null, region) : region;
   },
-  { name: 'TransitionGroup', props: /* @__PURE__ */ TRANSITION_PROP_NAMES.concat('tag', 'moveClass') },
+  declared({ name: 'TransitionGroup', props: /* @__PURE__ */ TRANSITION_PROP_NAMES.concat('tag', 'moveClass') }),
 );
