@@ -24,7 +24,8 @@ export function deferred() {
 
 function asyncComponentFor(api) {
   if (api === vue) return (setup) => ({ setup: (props, context) => setup(props, context) });
-  return (setup) => runtime.observer((props) => runtime.useAsyncSetup(() => setup(props))?.(), { props: [] });
+  return (setup) =>
+    runtime.observer((props) => runtime.useAsyncSetup(() => setup(props))?.(), runtime.declared({ props: [] }));
 }
 
 async function play(api, routing, scenario) {
