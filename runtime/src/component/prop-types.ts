@@ -52,12 +52,22 @@ type FromType<T> = [T] extends [null | true | undefined]
         ? V
         : Loose;
 
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends null | undefined
+        ? Loose
+        : T;
+
 type ValueOf<Declaration> = [Declaration] extends [{ type: infer T }]
   ? FromType<T>
   : [Declaration] extends [{ default: infer D }]
     ? D extends () => infer Made
       ? Made
-      : D
+      : Widened<D>
     : FromType<Declaration>;
 
 type RequiredKeys<O> = { [K in keyof O]: O[K] extends { required: true } ? K : never }[keyof O];

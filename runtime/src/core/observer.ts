@@ -11,7 +11,8 @@ import { useView } from './view';
 
 /** What a component accepts beyond its own props: attributes, listeners and slots, `ref` and `rootRef`. */
 export interface ExtraProps {
-  [listener: `on${Capitalize<string>}`]: AnyFunction | Loose[] | false | null | undefined;
+  // Takes any value, yet gives the parameters of an inline function a type.
+  [callback: `${'on' | 'render'}${Capitalize<string>}`]: AnyFunction | NonNullable<unknown> | null | undefined;
   [attribute: string]: Loose;
 }
 
