@@ -1,5 +1,6 @@
 // Route records, locations and guards. The names are vue-router's, so that migrated annotations keep their text.
 import type { ExoticComponent, JSXElementConstructor } from 'react';
+import type { Loose } from '../core/types';
 import type { HistoryState } from './history';
 import type { NavigationFailure } from './failures';
 import type { LocationQuery, LocationQueryRaw } from './query';
@@ -105,8 +106,7 @@ export interface RouteLocationResolved extends RouteLocationNormalized {
 }
 
 // The instance's members are the app's own, as with Vue's `ComponentPublicInstance`.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type NavigationGuardNextCallback = (instance: any) => unknown;
+export type NavigationGuardNextCallback = (instance: Loose) => unknown;
 export type NavigationGuardReturn = void | boolean | Error | RouteLocationRaw;
 export type NavigationGuardNext = (outcome?: NavigationGuardReturn | NavigationGuardNextCallback) => void;
 
@@ -128,9 +128,8 @@ export type NavigationHookAfter = (
 ) => unknown;
 
 // Handlers read `error.message` unchecked, which vue-router's types allow.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type NavigationErrorHandler = (
-  error: any,
+  error: Loose,
   to: RouteLocationNormalized,
   from: RouteLocationNormalized,
 ) => unknown;

@@ -1,6 +1,7 @@
+import type { Loose } from '../../core/types';
+
 // Hooks are annotated with whichever element type the app knows that it has.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type AnyElement = any;
+type AnyElement = Loose;
 type OneOrMany<Hook> = Hook | Hook[];
 
 export type TransitionHook = OneOrMany<(element: AnyElement) => unknown>;
