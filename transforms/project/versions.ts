@@ -2,16 +2,18 @@
 import semver from 'semver';
 
 export const VERSIONS = {
-  react: '^19.2.0',
-  'react-dom': '^19.2.0',
+  react: '^19.3.0',
+  'react-dom': '^19.3.0',
   'react-router-dom': '^7.9.0',
-  '@types/react': '^19.2.0',
-  '@types/react-dom': '^19.2.0',
+  '@types/react': '^19.3.0',
+  '@types/react-dom': '^19.3.0',
   '@vue/compiler-sfc': '^3.5.0',
   '@vitejs/plugin-vue': '^6.0.0',
   '@vitejs/plugin-vue-jsx': '^5.1.0',
   // For projects that leave Vue CLI. Vite 8's minifier rejects the old browser hacks in their stylesheets.
   vite: '^7.1.0',
+  '@svgr/core': '^8.1.0',
+  '@svgr/plugin-jsx': '^8.1.0',
   'vite-plugin-svgr': '^4.5.0',
   'eslint-plugin-react': '^7.37.0',
   'eslint-plugin-react-hooks': '^7.1.0',
