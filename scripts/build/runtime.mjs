@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { createTar } from 'nanotar';
 import { emitDeclarations } from './declarations.mjs';
 import { listFiles, publish, root } from './files.mjs';
@@ -27,6 +27,8 @@ export async function buildRuntime() {
   if (isBuilt && fs.readFileSync(stamp, 'utf8') === digest) return;
 
   const outputs = new Map([...(await compileModules(sources)), ...(await emitDeclarations(sources, sourceFolder))]);
+  // Before version 6, Vite cannot load an ES module into a CommonJS config.
+  outputs.set('vite/index.cjs', (await transform(outputs.get('vite/index.js'), { format: 'cjs' })).code);
   for (const [name, text] of outputs) publish(path.join(outputFolder, name), text);
   for (const name of listFiles(outputFolder)) {
     if (/\.[jt]s$/.test(name) && !outputs.has(name)) fs.rmSync(path.join(outputFolder, name), { force: true });

@@ -29,7 +29,11 @@ export function componentExtensions(project: Project): string[] {
 
 export function migrateGlobs(project: Project): void {
   const extensions = componentExtensions(project);
-  const convert = (text: string): string => withReactExtensions(text, extensions, project.hasVueFiles);
+  const convert = (text: string): string => {
+    const converted = withReactExtensions(text, extensions, project.hasVueFiles);
+    // The new pattern may already be its neighbour in the list.
+    return converted === text ? text : converted.replace(/(['"][^'"]*\*[^'"]*['"]), \1/g, '$1');
+  };
   for (const path of project.matching(TOOL_CONFIG)) {
     // A stylesheet linter has no use for components that hold no styles, and Vue's plugin must not be given JSX.
     const isForVue = /stylelint|\bvue\(/;

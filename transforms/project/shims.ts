@@ -26,7 +26,7 @@ export function migrateShims(project: Project): void {
   if (project.hasVueFiles) return;
   for (const path of project.matching(/\.d\.ts$/)) {
     const text = project.read(path) ?? '';
-    const withoutTypes = text.replace(VUE_TYPES, '');
+    const withoutTypes = text.replace(VUE_TYPES, '').replace(/(unplugin-icons\/types\/)vue3?/, '$1react');
     if (withoutTypes === text && !text.includes('*.vue')) continue;
     const file = ConfigFile.open(path, withoutTypes);
     if (!file) continue;

@@ -80,6 +80,7 @@ function dropVue(project: Project, file: ConfigFile): void {
   if (!nodeAt(file, option('types'))) return;
   mapStrings(file, option('types'), (name) => {
     if (name === 'webpack-env' && project.matching(/^vite\.config\./).length) return 'vite/client';
+    if (name.startsWith('unplugin-icons/types/vue')) return 'unplugin-icons/types/react';
     return isReplacedTool(packageOf(name)) || /^vue\/(jsx|macros|ref-macros)/.test(name) ? undefined : name;
   });
 }

@@ -7,7 +7,7 @@ import { settings } from './read/build-config';
 import { customElementPattern } from './read/custom-elements';
 import type { ConfigFile } from './source/ConfigFile';
 import { evaluate, recordOf } from './source/evaluate';
-import { addImport, callsFrom, importsOf, originOf, removeUnusedImports } from './source/imports';
+import { addImport, callsFrom, importsOf, originOf, removeUnusedImports, usesOf } from './source/imports';
 import { insertItem, itemsOf, propertyOf, removeItem, removeStatement } from './source/lists';
 import { needsVuePlugin, vueJsxFiles } from './usage';
 import * as tools from './vue-tools';
@@ -52,6 +52,7 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (project.hasVueFiles) return;
   removePlugin(file, tools.SFC_PLUGIN);
   replaceSvgLoader(project, file);
+  retargetIcons(file);
   removeUnplugin(project, file, tools.AUTO_COMPONENTS_PLUGIN, readAutoComponents);
   if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
   if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length)
@@ -67,9 +68,35 @@ function removePlugin(file: ConfigFile, plugin: RegExp): void {
     const standsAlone = isPushed && parent.arguments.length === 1 && t.isExpressionStatement(grandparent);
     if (standsAlone && t.isBlock(ancestors[ancestors.indexOf(grandparent) + 1])) removeStatement(file, grandparent);
     else if (t.isArrayExpression(parent) || isPushed) removeItem(file, parent, item);
-    else file.replace(node, '[]');
+    else if (!removeVariable(file, parent, grandparent)) file.replace(node, 'undefined');
   });
   removeUnusedImports(file, plugin);
+}
+
+/** Takes a step towards removing `const plugin = …`, if only plugin lists use it. */
+function removeVariable(file: ConfigFile, declarator: t.Node, declaration: t.Node): boolean {
+  if (!t.isVariableDeclarator(declarator) || !t.isIdentifier(declarator.id)) return false;
+  const isAlone = t.isVariableDeclaration(declaration) && declaration.declarations.length === 1;
+  const isExported = file.statements.some(
+    (node) => t.isExportNamedDeclaration(node) && node.declaration === declaration,
+  );
+  const uses = usesOf(file, declarator.id.name);
+  if (!isAlone || isExported || !uses.every(({ ancestors }) => t.isArrayExpression(ancestors[0]))) return false;
+  if (uses.length) removeItem(file, uses[0].ancestors[0] as t.ArrayExpression, uses[0].node);
+  else removeStatement(file, declaration);
+  return true;
+}
+
+/** unplugin-icons can make its components for either framework. */
+function retargetIcons(file: ConfigFile): void {
+  const [call] = callsFrom(file, /^unplugin-icons\/vite$/);
+  if (!call || propertyOf(call.arguments[0], 'jsx')) return;
+  const setting = `compiler: ${file.quote('jsx')}, jsx: ${file.quote('react')}`;
+  const [options] = call.arguments;
+  const compiler = propertyOf(options, 'compiler');
+  if (compiler) file.replace(compiler, setting);
+  else if (t.isObjectExpression(options)) insertItem(file, options, setting);
+  else if (!options) insertItem(file, call, `{ ${setting} }`);
 }
 
 /** While both kinds of JSX exist, Vue's compiler must only see its own. */
