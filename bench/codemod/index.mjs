@@ -1,0 +1,121 @@
+// Times the whole command against a yardstick, side by side: `node bench/codemod/index.mjs [NAME…]`.
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { root } from '../../scripts/build/files.mjs';
+import { writeFiles } from '../../scripts/corpus/packages.mjs';
+import { copies, longComponent, monorepo, smallApp } from './projects.mjs';
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'vueshift-bench-'));
+const bin = path.join(root, 'bin/vueshift.js');
+const git = (cwd, ...args) =>
+  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0', ...args], {
+    cwd,
+    stdio: 'ignore',
+  });
+
+function repository(files) {
+  const folder = fs.mkdtempSync(path.join(scratch, 'project-'));
+  writeFiles(folder, files);
+  for (const args of [['init'], ['add', '--all', '--force'], ['commit', '-m', 'Vue']]) git(folder, ...args);
+  return folder;
+}
+
+function time(...args) {
+  const preload = ['--require', path.join(import.meta.dirname, 'peak-memory.cjs')];
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}:\n${output[2].subarray(-2000)}`);
+  return { ms, megabytes: Number(output[3]) / 1024 };
+}
+
+function restore(folder) {
+  git(folder, 'clean', '-fdx');
+  git(folder, 'reset', '--hard');
+  return folder;
+}
+
+const baseline = (folder) => () => time(path.join(import.meta.dirname, 'baseline.cjs'), restore(folder));
+const migration =
+  (folder, format = '--no-format') =>
+  () =>
+    time(bin, restore(folder), format, '--silent');
+
+function builds(folder) {
+  const outDir = path.join(scratch, 'out');
+  const build = () => time(bin, 'build', folder, '--out-dir', outDir, '--no-format', '--silent');
+  const cold = () => {
+    fs.rmSync(outDir, { recursive: true, force: true });
+    restore(folder);
+    return build();
+  };
+  return [cold, build];
+}
+
+const overBaseline = (folder, format) => [baseline(folder), migration(folder, format)];
+const thousand = await monorepo(1000);
+
+/** `pair` gives the yardstick and the subject. */
+const comparisons = {
+  thousand: {
+    what: '1,000 components, over the baseline',
+    limit: 2,
+    rounds: 5,
+    pair: () => overBaseline(repository(thousand)),
+  },
+  prettier: { what: 'The same with Prettier', rounds: 3, pair: () => overBaseline(repository(thousand), '--format') },
+  scale: {
+    what: '10,000 components, over 1,000',
+    limit: 11,
+    rounds: 3,
+    pair: () => [thousand, copies(thousand, 10)].map((files) => migration(repository(files))),
+  },
+  long: {
+    what: 'One component ten times as long',
+    limit: 12,
+    rounds: 5,
+    pair: () => [100, 1000].map((sections) => migration(repository(longComponent(sections)))),
+  },
+  small: {
+    what: 'A 10-component app, over the baseline',
+    limit: 2.5,
+    rounds: 9,
+    pair: async () => overBaseline(repository(await smallApp(10))),
+  },
+  cached: {
+    what: 'build with nothing changed, over a cold build',
+    limit: 0.08,
+    rounds: 5,
+    pair: () => builds(repository(thousand)),
+  },
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const wanted = process.argv.slice(2);
+const rows = {};
+try {
+  for (const [name, { what, limit, rounds, pair }] of Object.entries(comparisons)) {
+    if (wanted.length && !wanted.includes(name)) continue;
+    console.error(`${name}…`);
+    const runs = await pair();
+    const samples = Array.from({ length: rounds }, () => runs.map((run) => run()));
+    const ratio = median(samples.map(([yardstick, subject]) => subject.ms / yardstick.ms));
+    rows[what] = {
+      'yardstick ms': Math.round(median(samples.map(([{ ms }]) => ms))),
+      ms: Math.round(median(samples.map(([, { ms }]) => ms))),
+      ratio: Number(ratio.toFixed(3)),
+      ...(limit && { limit }),
+      'peak MB': Math.round(Math.max(...samples.map(([, { megabytes }]) => megabytes))),
+    };
+    if (ratio > limit) process.exitCode = 1;
+  }
+} finally {
+  fs.rmSync(scratch, { recursive: true, force: true });
+}
+console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}`);
+console.table(rows);

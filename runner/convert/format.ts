@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { diagnose } from '../../transforms/diagnostics';
+import type { TextFile } from '../../transforms/types';
+import { messageOf } from '../errors';
+import { diagnosticAt } from '../report/report';
+import { relativePath } from '../paths';
+import { configFinder, readOptions } from './prettier-config';
+import type { Finisher } from './results';
+
+/** `always` is --format; otherwise only files that a Prettier config covers are formatted. */
+export function createFormatter(boundary: string, always: boolean): Finisher {
+  const configOf = configFinder(boundary);
+
+  return async (file, result, folder) => {
+    if (!result.output) return result;
+    const location = path.join(folder, result.output.path);
+    const config = configOf(path.dirname(location));
+    if (!config && !always) return result;
+    const prettier = await import('prettier');
+    const ignorePath = [folder, boundary].map((place) => path.join(place, '.prettierignore'));
+    const diagnostics = [...result.diagnostics];
+
+    async function format(output: TextFile): Promise<TextFile> {
+      const filepath = path.join(folder, output.path);
+      const { ignored, inferredParser } = await prettier.getFileInfo(filepath, { ignorePath, resolveConfig: false });
+      if (ignored || !inferredParser) return output;
+      let options = {};
+      try {
+        if (config) options = await readOptions(config, filepath);
+      } catch (error) {
+        const message = `Prettier's configuration was not used: ${messageOf(error)}.`;
+        diagnostics.push(diagnosticAt('not-formatted', message, { file: relativePath(folder, config!) }));
+        if (!always) return output;
+      }
+      try {
+        // The writer restores the file's own line ends.
+        const overrides = { filepath, parser: inferredParser, endOfLine: 'lf' as const };
+        return { ...output, source: await prettier.format(output.source, { ...options, ...overrides }) };
+      } catch (error) {
+        diagnostics.push(
+          diagnose('not-formatted', `Prettier failed on ${output.path}: ${messageOf(error).split('\n')[0]}`, file),
+        );
+        return output;
+      }
+    }
+
+    const [output, ...extraFiles] = await Promise.all([result.output, ...result.extraFiles].map(format));
+    return { ...result, output, extraFiles, diagnostics };
+  };
+}

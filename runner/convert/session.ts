@@ -1,0 +1,23 @@
+import type { Pool } from '../pool/pool';
+import type { Listing } from '../project/discover';
+import type { Snapshot } from '../project/files';
+import type { Converter } from './converter';
+import type { Memory } from './memory';
+
+/** What the packages of one run share. */
+export interface Session {
+  root: string;
+  listing: Listing;
+  snapshot: Snapshot;
+  pool: Pool;
+  converter: Converter;
+  names: string[];
+  runtime?: string;
+  isBuild: boolean;
+  /** What the last build left, by package folder. Without it, nothing is remembered either. */
+  memories?: Record<string, Memory>;
+  /** Of the settings that every result depends on. */
+  key: string;
+  /** Announces more files, and returns what to call when one is done. */
+  progress(files: number): () => void;
+}

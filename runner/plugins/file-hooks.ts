@@ -1,0 +1,51 @@
+import { diagnose, type Diagnostic } from '../../transforms/diagnostics';
+import { failure, openFile } from '../../transforms/pipeline';
+import type { FileResult, TextFile } from '../../transforms/types';
+import { withCode } from '../convert/results';
+import { messageOf } from '../errors';
+import type { FileFacts } from '../pool/protocol';
+import { diagnosticAt } from '../report/report';
+import { describeForPlugins } from './context';
+import type { FileContext, Plugin } from './plugin';
+
+export async function migrateWithPlugins(
+  file: TextFile,
+  facts: FileFacts,
+  options: Parameters<typeof openFile>[1],
+  plugins: Plugin[],
+): Promise<FileResult> {
+  const diagnostics: Diagnostic[] = [];
+  try {
+    const job = openFile(file, options);
+    const known = describeForPlugins(file, facts, job);
+
+    async function eachPlugin(hook: keyof Plugin, call: (plugin: Plugin, context: FileContext) => unknown) {
+      for (const plugin of plugins) {
+        const report: FileContext['report'] = (message, place) =>
+          diagnostics.push(diagnosticAt('plugin-report', `${plugin.name}: ${message}`, { ...place, file: file.path }));
+        try {
+          await call(plugin, { ...known, report });
+        } catch (error) {
+          diagnostics.push(
+            diagnose('plugin-failed', `Plugin "${plugin.name}" threw in ${hook}: ${messageOf(error)}`, file),
+          );
+        }
+      }
+    }
+
+    await eachPlugin('afterParse', (plugin, context) => plugin.afterParse?.(job.tree, context));
+    job.transform();
+    await eachPlugin('afterTransform', (plugin, context) => plugin.afterTransform?.(job.tree, context));
+    let result = job.print();
+    if (result.status !== 'failed') {
+      await eachPlugin('afterPrint', async (plugin, context) => {
+        const code = await plugin.afterPrint?.((result.output ?? file).source, context);
+        if (typeof code === 'string') result = withCode(result, file, code, plugin.name);
+      });
+    }
+    return { ...result, diagnostics: [...result.diagnostics, ...diagnostics] };
+  } catch (error) {
+    const result = failure(file, error);
+    return { ...result, diagnostics: [...result.diagnostics, ...diagnostics] };
+  }
+}

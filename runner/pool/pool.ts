@@ -1,0 +1,94 @@
+// Spreads files over threads. Answers come back in the order of the files, whoever worked on them.
+import os from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import type { TextFile } from '../../transforms/types';
+import type { Settings } from '../config/settings';
+import type { Converter } from '../convert/converter';
+import { withDeadline } from './deadline';
+import { Lane, type Dispatcher, type Job } from './lane';
+import type { Answers, Lost, Recipe, Scene } from './protocol';
+
+/** A thread takes about as long to start and warm up as this much source takes to migrate. */
+const BYTES_PER_THREAD = 150_000;
+const MAX_THREADS = 8;
+
+export class Pool implements Dispatcher {
+  /** The next job is the last. */
+  readonly queue: Job[] = [];
+  private readonly lanes: Lane[] = [];
+  private currentScene?: Scene | string;
+  private failure?: Error;
+  private reject?: (error: Error) => void;
+  private readonly workers?: number;
+  private readonly usesMainThread: boolean;
+
+  constructor(
+    private readonly recipe: Recipe,
+    private readonly settings: Settings,
+  ) {
+    const hasInlinePlugins = settings.plugins.length > 0 && !settings.pluginSource;
+    const runsUserCode = settings.plugins.length + settings.transformFiles.length > 0;
+    this.workers = hasInlinePlugins ? 0 : settings.cpus;
+    // The user's code may exit or loop after an await, and only a worker can be stopped then.
+    this.usesMainThread = this.workers === undefined ? !runsUserCode : this.workers === 0;
+  }
+
+  /** Starts the workers that a job of this size is worth. */
+  prepare(files: number, bytes: number): void {
+    const threads = Math.min(Math.ceil(bytes / BYTES_PER_THREAD), os.availableParallelism(), MAX_THREADS);
+    const wanted = this.workers ?? (this.usesMainThread ? threads - 1 : Math.max(threads, 1));
+    while (this.lanes.length < Math.min(wanted, files))
+      this.lanes.push(new Lane(this.recipe, this.settings.timeout, this));
+  }
+
+  enter(scene: Scene | undefined): void {
+    this.currentScene = scene;
+  }
+
+  scene(): string | undefined {
+    if (typeof this.currentScene === 'object') this.currentScene = JSON.stringify(this.currentScene);
+    return this.currentScene;
+  }
+
+  run<Kind extends keyof Answers>(kind: Kind, files: TextFile[], converter: Converter, onAnswer?: () => void) {
+    this.prepare(
+      files.length,
+      files.reduce((sum, { source }) => sum + source.length, 0),
+    );
+    return new Promise<(Answers[Kind] | Lost)[]>((resolve, reject) => {
+      if (this.failure) throw this.failure;
+      this.reject = reject;
+      const answers: (Answers[Kind] | Lost)[] = [];
+      let open = files.length;
+      if (!open) resolve(answers);
+      for (let index = files.length - 1; index >= 0; index--) {
+        const finish: Job['finish'] = (answer) => {
+          answers[index] = answer as Answers[Kind] | Lost;
+          onAnswer?.();
+          if (--open === 0) resolve(answers);
+        };
+        this.queue.push({ task: { kind, file: files[index] }, finish });
+      }
+      for (const lane of this.lanes) lane.feed();
+      if (this.usesMainThread) this.work(converter).catch(reject);
+    });
+  }
+
+  abort(error: Error): void {
+    this.failure = error;
+    this.queue.length = 0;
+    this.reject?.(error);
+  }
+
+  close(): void {
+    for (const lane of this.lanes) lane.stop();
+  }
+
+  private async work(converter: Converter): Promise<void> {
+    for (let job; (job = this.queue.pop());) {
+      const { task } = job;
+      job.finish(await withDeadline<Answers[keyof Answers]>(this.settings.timeout, () => converter.perform(task)));
+      await setImmediate();
+    }
+  }
+}
