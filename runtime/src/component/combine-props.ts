@@ -10,7 +10,8 @@ export function callAll(handlers: unknown, args: unknown[]): unknown {
 }
 
 /** What stands in for handlers keeps their `length`, by which a transition knows that a hook takes `done`. */
-export const longestLength = (handlers: Loose[]): number => Math.max(...handlers.flat().map((one) => one?.length ?? 0));
+export const longestLength = (handlers: Loose[]): number =>
+  handlers.reduce((most, one) => Math.max(most, Array.isArray(one) ? longestLength(one) : (one?.length ?? 0)), 0);
 
 const chain = (...handlers: unknown[]) =>
   Object.defineProperty((...args: unknown[]) => callAll(handlers, args), 'length', { value: longestLength(handlers) });

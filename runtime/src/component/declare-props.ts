@@ -44,6 +44,7 @@ export function declareProps(instance: Instance, declarations: Data, isComplete:
   }
   instance.rules = new PropRules(declared, earlier.emitted, resolvers);
   assignProps(instance, instance.given);
+  instance.hasAttributes = true;
   const raw = toRaw(instance.props);
   for (const key of Object.getOwnPropertyNames(raw)) {
     Object.defineProperty(raw, key, { enumerable: instance.rules.isListed(key) });

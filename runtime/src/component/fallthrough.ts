@@ -10,8 +10,8 @@ export function takesAttributes(node: unknown): node is ReactElement<Data> {
 }
 
 /** Puts what falls through onto the root of a component's output. */
-export function inheritFrom({ props, given, rules, type }: Instance, root: ReactNode): ReactNode {
-  if (!takesAttributes(root) || root === given.children) return root;
+export function inheritFrom({ props, given, rules, type, hasAttributes }: Instance, root: ReactNode): ReactNode {
+  if (!hasAttributes || !takesAttributes(root) || root === given.children) return root;
 
   let attributes: Data | undefined;
   for (const key of Object.getOwnPropertyNames(props)) {

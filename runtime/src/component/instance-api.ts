@@ -4,6 +4,7 @@ import { nextTick } from '../core/scheduler';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { watch } from '../core/watch';
+import { instanceAround } from '../dom/react-internals';
 import type { AppContext } from './app';
 import { emit, type EmitFn } from './emit';
 import { liveObject } from './live-object';
@@ -45,11 +46,21 @@ function createAttrs(instance: Instance): Data {
   );
 }
 
+/** The slow way to `$el`, for an instance that is reached only as some other's parent. */
+function searchElement(instance: Instance) {
+  return [...document.querySelectorAll('*')].find((element) => {
+    let around: Instance | null | undefined = instanceAround(element);
+    while (around && around !== instance) around = around.parent;
+    return around;
+  });
+}
+
 export function describeInstance(instance: Instance): ComponentInternalInstance {
   if ('proxy' in instance) return instance as ComponentInternalInstance;
   completePublicInstances();
   if (instance.parent) describeInstance(instance.parent);
   const proxy = publicInstance(instance);
+  instance.findElement ??= () => searchElement(instance);
   return Object.assign(instance, {
     proxy,
     appContext: instance.app,
@@ -73,7 +84,7 @@ export function describeInstance(instance: Instance): ComponentInternalInstance 
 function parentOf(instance: Instance) {
   let { parent } = instance;
   while (parent?.type.abstract) parent = parent.parent;
-  return parent && publicInstance(parent);
+  return parent && describeInstance(parent).proxy;
 }
 
 function watchMember(instance: Instance, source: string | AnyFunction, callback: AnyFunction, options?: Data) {
@@ -92,7 +103,7 @@ export function completePublicInstances(): void {
     $emit: (instance) => describeInstance(instance).emit,
     $forceUpdate: (instance) => describeInstance(instance).update,
     $parent: parentOf,
-    $root: (instance) => publicInstance(instance.root),
+    $root: (instance) => describeInstance(instance.root).proxy,
     $nextTick: (instance) => nextTick.bind(publicInstance(instance)),
     $watch: (instance) => watchMember.bind(null, instance),
   } satisfies typeof publicMembers);

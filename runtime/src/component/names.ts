@@ -12,10 +12,18 @@ export const slotProp = (name: string): string =>
 /** The prop that carries a model's modifiers. */
 export const modifiersProp = (model: string): string => `${model === 'modelValue' ? 'model' : model}Modifiers`;
 
+const folded = new Map<string, string>();
+
 /** Equal for all spellings of a name: `tabindex` and `tabIndex`, `onUpdate:title` and `onUpdateTitle`. */
-export const fold = (name: string): string =>
-  name
-    .toLowerCase()
-    .replace(/[-:]/g, '')
-    .replace('doubleclick', 'dblclick')
-    .replace(/^htmlfor$/, 'for');
+export function fold(name: string): string {
+  let result = folded.get(name);
+  if (result === undefined) {
+    result = name
+      .toLowerCase()
+      .replace(/[-:]/g, '')
+      .replace('doubleclick', 'dblclick')
+      .replace(/^htmlfor$/, 'for');
+    folded.set(name, result);
+  }
+  return result;
+}

@@ -23,7 +23,7 @@ export class PropRules {
     if (!this.declared) return undefined;
     if (key === 'className' && this.declared.has('class')) return 'class';
     // A listener for an undeclared event keeps its suffix, for the element that it falls through to.
-    const base = isOn(key) ? key.replace(/Once$/, '') : key;
+    const base = isOn(key) && key.endsWith('Once') ? key.slice(0, -4) : key;
     return this.declared.get(fold(base)) ?? (this.isEmitted(base) ? base : key);
   }
 

@@ -3,7 +3,7 @@ import { camelize, isOn, looseToNumber } from '@vue/shared';
 import { createElement } from 'react';
 import { callGuarded } from '../core/errors';
 import type { Instance } from '../core/instance';
-import type { AnyFunction, Data } from '../core/types';
+import type { Data } from '../core/types';
 import { callAll, longestLength } from './combine-props';
 import { Lazy } from './lazy';
 import { isAlwaysInherited, modifiersProp, slotProp } from './names';
@@ -19,10 +19,10 @@ export function assignProps(instance: Instance, given: Data): boolean {
     if (key === 'ref') continue;
     const value = given[key];
     const isListener = isOn(key) && (typeof value === 'function' || Array.isArray(value));
-    const base = isListener ? key.replace(/Once$/, '') : key;
+    const base = isListener && key.endsWith('Once') ? key.slice(0, -4) : key;
     const name = rules?.nameFor(key) ?? (/^(data|aria)-/.test(key) ? key : camelize(base));
     if (!isListener) next[name] = value;
-    else next[name] = trampolines.has(raw[name]) ? raw[name] : createTrampoline(instance, name === key ? key : base);
+    else next[name] = raw[name]?.owner === instance ? raw[name] : createTrampoline(instance, name === key ? key : base);
   }
   for (const name in given.slots) {
     const slot = given.slots[name];
@@ -35,19 +35,16 @@ export function assignProps(instance: Instance, given: Data): boolean {
   for (const key of Object.getOwnPropertyNames(raw)) if (!(key in next)) changed = delete props[key];
   for (const key in next) {
     const isNew = !(key in raw);
-    if (isNew || !Object.is(raw[key], next[key])) {
-      props[key] = next[key];
-      changed = true;
-    }
-    if (isNew && !(rules?.isListed(key) ?? !isAlwaysInherited(key))) {
-      Object.defineProperty(raw, key, { enumerable: false });
-    }
+    if (!isNew && Object.is(raw[key], next[key])) continue;
+    props[key] = next[key];
+    changed = true;
+    if (!isNew || (rules?.isListed(key) ?? !isAlwaysInherited(key))) continue;
+    Object.defineProperty(raw, key, { enumerable: false });
+    instance.hasAttributes ||= rules?.isAttribute(key) ?? true;
   }
-  instance.props = shallowReactive(props);
+  if (props === raw) instance.props = shallowReactive(raw);
   return changed;
 }
-
-const trampolines = new WeakSet<AnyFunction>();
 
 /** A listener of fixed identity that calls the latest one, so a parent's new closure causes no render. */
 function createTrampoline(instance: Instance, key: string) {
@@ -66,6 +63,8 @@ function createTrampoline(instance: Instance, key: string) {
     if (!instance.isUnmounted) return callGuarded(callAll, instance, 'component event handler', [handlers, args]);
   }
 
-  trampolines.add(trampoline);
-  return Object.defineProperty(trampoline, 'length', { get: () => longestLength([instance.given[key]]) });
+  trampoline.owner = instance;
+  const value = longestLength([instance.given[key]]);
+  // Only a second parameter means anything, and redefining a function's length is slow.
+  return value > 1 ? Object.defineProperty(trampoline, 'length', { value }) : trampoline;
 }

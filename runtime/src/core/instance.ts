@@ -1,5 +1,5 @@
 import { EffectScope, pauseTracking, resetTracking } from '@vue/reactivity';
-import { createContext } from 'react';
+import { createContext, type FragmentInstance, type Ref } from 'react';
 import type { AppContext } from '../component/app';
 import type { PropRules } from '../component/prop-rules';
 import type { Job } from './scheduler';
@@ -52,6 +52,9 @@ export class Instance {
   rules?: PropRules;
   exposed?: Data;
   refs?: Data;
+  /** Some of `props` may have to fall through. */
+  hasAttributes = false;
+  trackRoot?: false | Ref<FragmentInstance>;
   /** Finds the first element that the component shows. */
   findElement?: () => Element | undefined;
 

@@ -4,9 +4,7 @@ import { active, runInInstance, type HookName, type Instance } from './instance'
 import type { AnyFunction } from './types';
 
 export function callHooks(instance: Instance, name: HookName): void {
-  for (const hook of instance.hooks[name] ?? []) {
-    runInInstance(instance, () => callGuarded(hook, instance, `${name} hook`));
-  }
+  instance.hooks[name]?.forEach((hook) => runInInstance(instance, () => callGuarded(hook, instance, `${name} hook`)));
 }
 
 export type LifecycleHook = (hook: () => unknown, target?: Instance | null) => void;

@@ -1,7 +1,8 @@
-import { useContext, useInsertionEffect, useRef } from 'react';
+import { useContext, useInsertionEffect, useRef, type ReactNode } from 'react';
 import { Instance, ParentContext, RootContext, type ObserverOptions } from './instance';
 import { callHooks } from './lifecycle';
 import { queueEffect, queueJob, queuePostJob, queueSettleJob } from './scheduler';
+import type { Data } from './types';
 import { View } from './view';
 
 interface Lifetime {
@@ -12,6 +13,14 @@ interface Lifetime {
   stall?(): void;
   /** React has dropped that render. */
   abandon(): void;
+}
+
+/** React's side of a lifetime. Whatever may refer to fibers, as elements do, is kept here. */
+interface Holder<T> {
+  value: T;
+  version: unknown;
+  given?: Data;
+  output?: ReactNode;
 }
 
 // React never says that it has thrown a render away. All that happens is that the render's state becomes garbage.
@@ -28,12 +37,12 @@ function watchUncommitted() {
 }
 
 /** Keeps a value from a component's first render to its real unmounting, or until `version` changes. */
-export function useLifetime<T extends Lifetime>(create: () => T, version?: unknown): { value: T; memo?: unknown } {
-  const slot = useRef<{ value: T; version: unknown }>(null);
+export function useLifetime<T extends Lifetime>(create: () => T, version?: unknown): Holder<T> {
+  const slot = useRef<Holder<T>>(null);
   if (!slot.current || slot.current.version !== version) {
     slot.current = { value: create(), version };
+    if (!uncommitted.size) queueSettleJob(watchUncommitted);
     uncommitted.set(slot.current, slot.current.value);
-    queueSettleJob(watchUncommitted);
   }
   const holder = slot.current;
   // StrictMode, Suspense and Activity repeat all other effects, but not this kind.
@@ -44,6 +53,9 @@ export function useLifetime<T extends Lifetime>(create: () => T, version?: unkno
   }, [holder]);
   return holder;
 }
+
+/** The topmost instances that commits have removed since the last post jobs. */
+const removed: Instance[] = [];
 
 class InstanceLifetime implements Lifetime {
   constructor(readonly instance: Instance) {
@@ -68,7 +80,7 @@ class InstanceLifetime implements Lifetime {
     instance.scope.stop();
     parent?.children.delete(instance);
     if (parent?.leaving && !parent.isUnmounted) parent.leaving.push(instance);
-    else queuePostJob(() => finishUnmount(instance));
+    else if (removed.push(instance) === 1) queuePostJob(() => removed.splice(0).forEach(finishUnmount));
   }
 
   stall() {

@@ -1,8 +1,10 @@
 import { markRaw } from '@vue/reactivity';
-import { createElement, Fragment, memo, useImperativeHandle, type FragmentInstance, type ReactNode } from 'react';
+import { isOn } from '@vue/shared';
+import { createElement, memo, useImperativeHandle, type ReactNode } from 'react';
 import { inheritFrom } from '../component/fallthrough';
 import { assignProps } from '../component/props';
 import { publicInstance } from '../component/public-instance';
+import { withRootElement } from '../component/root-element';
 import { startRelay } from '../dom/relay';
 import { ParentContext, type Instance, type ObserverOptions } from './instance';
 import { useOwnInstance } from './lifetime';
@@ -26,21 +28,22 @@ export function componentName(type: unknown): string | undefined {
   return componentOptions(type)?.name ?? displayName ?? name;
 }
 
-function firstElement(fragment: FragmentInstance) {
-  let first: Element | undefined;
-  const collector = { observe: (element: Element) => (first ??= element), unobserve() {} } as unknown as ResizeObserver;
-  fragment.observeUsing(collector);
-  fragment.unobserveUsing(collector);
-  return first;
-}
+/** The instance that was last rendered with these props, or null if an element was rendered in several places. */
+const renderedWith = new WeakMap<Data, Instance | null>();
 
-function trackElement(instance: Instance) {
-  return (fragment: FragmentInstance | null) => {
-    // Kept after React lets go of it, because `$el` is still read while unmounting.
-    if (!fragment) return;
-    let last: Element | undefined;
-    instance.findElement = () => (last = firstElement(fragment) ?? (instance.leaving && last));
-  };
+/** New closures for the same listeners need no render: the instance just has to know of them. */
+function areEquivalent(previous: Data, next: Data) {
+  let count = 0;
+  for (const key in next) {
+    count++;
+    if (!(key in previous)) return false;
+    if (next[key] === previous[key]) continue;
+    if (!isOn(key) || typeof next[key] !== 'function' || typeof previous[key] !== 'function') return false;
+  }
+  const instance = renderedWith.get(previous);
+  if (!instance || count !== Object.keys(previous).length) return false;
+  instance.given = next;
+  return true;
 }
 
 /** Gives a component an instance, and renders it again when reactive state that it has read changes. */
@@ -58,31 +61,32 @@ export function observer<P extends object = object>(
       instance.view,
       () => {
         instance.cursor = 0;
-        return inheritFrom(instance, render(instance.props as P));
+        return withRootElement(instance, inheritFrom(instance, render(instance.props as P)));
       },
       true,
     );
   }
   Body.displayName = type.name;
 
-  // Apart from the body, so that new listeners or a new `ref` can be taken in without rendering it.
+  // Apart from the body, so that a new `ref` can be taken in without rendering it.
   function Observer(given: Data) {
     const holder = useOwnInstance(type, render);
     const { instance } = holder.value;
     useImperativeHandle(given.ref, () => publicInstance(instance), [instance]);
 
-    let memory = holder.memo as { ref: ReturnType<typeof trackElement>; output?: ReactNode } | undefined;
-    if (!memory) {
-      holder.memo = memory = { ref: trackElement(instance) };
-      startRelay();
-      assignProps(instance, given);
-    } else if (given === instance.given || !assignProps(instance, given)) return memory.output;
+    if (given === holder.given) return holder.output;
 
-    const body = createElement(Fragment, { ref: memory.ref }, createElement(Body, { instance }));
-    return (memory.output = createElement(ParentContext, { value: instance, key: instance.uid }, body));
+    startRelay();
+    holder.given = given;
+    renderedWith.set(given, renderedWith.has(given) ? null : instance);
+    if (assignProps(instance, given) || !holder.output) {
+      const body = createElement(Body, { instance });
+      holder.output = createElement(ParentContext, { value: instance, key: instance.uid }, body);
+    }
+    return holder.output;
   }
 
-  const component = markRaw(memo(Observer));
+  const component = markRaw(memo(Observer, areEquivalent));
   registry.set(component, type);
   return component as Loose;
 }
