@@ -11,7 +11,7 @@ import { fullSpecifier } from './specifiers.mjs';
 const sourceFolder = path.join(root, 'runtime/src');
 const outputFolder = path.join(root, 'runtime/dist');
 const tarball = path.join(root, 'dist/runtime.tgz');
-const stamp = path.join(root, 'node_modules/.cache/vueshift/runtime');
+const stamp = path.join(root, 'dist/.runtime-digest');
 const packageFiles = { 'package.json': 'runtime/package.json', 'README.md': 'runtime/README.md', LICENSE: 'LICENSE' };
 
 export async function buildRuntime() {
@@ -64,6 +64,8 @@ async function compileModules(sources) {
     platform: 'neutral',
     format: 'esm',
     target: 'es2020',
+    // Class fields become plain assignments, which are smaller and faster than the helper that defines them.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, jsx: 'react-jsx' } },
     write: false,
     logLevel: 'warning',
   });

@@ -1,0 +1,146 @@
+// Runs a keyed table in Chromium as Vue, as migrated and as hand-written React: `node bench/app/index.mjs [ROUNDS]`.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { createJiti } from 'jiti';
+import { bundle, createProject } from './bundles.mjs';
+
+const { launchBrowser } = await createJiti(import.meta.url).import('../../runner/verify/browser/launch.ts');
+
+const ROUNDS = Number(process.argv[2] ?? 15);
+const WARM_UP_ROUNDS = 3;
+
+/** The clicks that prepare each operation, and last the click that is timed. */
+const OPERATIONS = {
+  'create 1,000 rows': ['#clear', '#create'],
+  'create 10,000 rows': ['#clear', '#many'],
+  'update every tenth': ['#create', '#update'],
+  select: ['#create', 'tr:nth-child(5) .select'],
+  swap: ['#create', '#swap'],
+  remove: ['#create', 'tr:nth-child(5) .remove'],
+  clear: ['#create', '#clear'],
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toFixed(2));
+
+/** In the page: the time from the last click to the end of the frame that shows its result. */
+async function timeClicks(selectors) {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  const task = () => new Promise((resolve) => scheduler.postTask(resolve, { priority: 'user-blocking' }));
+  let elapsed;
+  for (const selector of selectors) {
+    // Clicking as a frame begins keeps the wait for the display out of the time.
+    await frame();
+    await frame();
+    const target = document.querySelector(selector);
+    const start = performance.now();
+    target.click();
+    await task();
+    elapsed = performance.now() - start;
+  }
+  return elapsed;
+}
+
+/** In the page: counts the components that render in each commit, through the hook that React's DevTools use. */
+function countRenders() {
+  const PERFORMED_WORK = 1;
+  const count = (fiber) => {
+    let total = 0;
+    for (let child = fiber.child === fiber.alternate?.child ? null : fiber.child; child; child = child.sibling) {
+      total += count(child) + (child.flags & PERFORMED_WORK && typeof child.type === 'function' ? 1 : 0);
+    }
+    return total;
+  };
+  window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+    supportsFiber: true,
+    inject: () => 1,
+    onCommitFiberRoot: (_, { current }) => (window.renders += count(current)),
+  };
+}
+
+async function open(browser, code, prepare) {
+  const page = await browser.newPage();
+  await page.route('**', (route) => route.abort());
+  await page.setContent('<style>.selected { background: gold }</style><div id="app"></div>');
+  if (prepare) await page.evaluate(prepare);
+  await page.addScriptTag({ content: code, type: 'module' });
+  await page.waitForSelector('#create');
+  return page;
+}
+
+async function timeOperations(browser, apps) {
+  const table = {};
+  for (const [operation, clicks] of Object.entries(OPERATIONS)) {
+    console.error(`${operation}…`);
+    const sides = [];
+    for (const [name, code] of Object.entries(apps)) sides.push({ name, page: await open(browser, code), times: [] });
+    const rounds = clicks.includes('#many') ? Math.ceil(ROUNDS / 3) : ROUNDS;
+    for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+      for (const { page, times } of sides) times.push(await page.evaluate(timeClicks, clicks));
+    }
+    const pages = await Promise.all(
+      sides.map(({ page }) => page.evaluate(() => document.querySelector('tbody').innerHTML)),
+    );
+    if (new Set(pages).size > 1) throw new Error(`The apps show different tables after "${operation}".`);
+    const row = Object.fromEntries(
+      sides.map(({ name, times }) => [name, rounded(median(times.slice(WARM_UP_ROUNDS)))]),
+    );
+    table[operation] = { ...row, ratio: rounded(row.migrated / row.react) };
+    for (const { page } of sides) await page.close();
+  }
+  return table;
+}
+
+async function rendersForOneRow(browser, code) {
+  const page = await open(browser, code, countRenders);
+  await page.evaluate(timeClicks, ['#create']);
+  await page.evaluate(() => (window.renders = 0));
+  await page.evaluate(timeClicks, ['#first']);
+  return page.evaluate(() => window.renders);
+}
+
+/** What 100 cycles of mounting and unmounting 1,000 rows add to the heap, once the engine has warmed up. */
+async function heapGrowth(browser, code) {
+  const page = await open(browser, code);
+  const session = await page.context().newCDPSession(page);
+  async function heapAfter(cycles) {
+    await page.evaluate(timeClicks, Array(cycles).fill(['#create', '#clear']).flat());
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  }
+  const before = await heapAfter(20);
+  return (await heapAfter(100)) - before;
+}
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'vueshift-bench-'));
+const { browser, close } = await launchBrowser();
+try {
+  const apps = {
+    vue: await bundle(createProject(scratch, 'table')),
+    migrated: await bundle(createProject(scratch, 'table', [])),
+    react: await bundle(path.join(import.meta.dirname, 'by-hand/main.tsx')),
+  };
+  const counter = await bundle(createProject(scratch, 'counter', ['--skip', 'plain']), [/^react(-dom)?(\/|$)/]);
+  const times = await timeOperations(browser, apps);
+  const ratios = Object.values(times).map(({ ratio }) => ratio);
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  const results = {
+    'Geometric mean, migrated over React': { value: rounded(mean), limit: 1.25 },
+    'Components rendered when one row changes': { value: await rendersForOneRow(browser, apps.migrated), limit: 1 },
+    // A leak of one object per row would add megabytes.
+    'Heap growth in 100 cycles, kB': { value: rounded((await heapGrowth(browser, apps.migrated)) / 1000), limit: 100 },
+    'Counter app beyond React, kB min+gzip': {
+      value: rounded(gzipSync(counter, { level: 9 }).length / 1000),
+      limit: 10,
+    },
+  };
+  console.log(`Chromium ${browser.version()}, ${os.availableParallelism()} × ${os.cpus()[0].model}. Times in ms.`);
+  console.table(times);
+  console.table(results);
+  if (Object.values(results).some(({ value, limit }) => value > limit)) process.exitCode = 1;
+} finally {
+  await close();
+  fs.rmSync(scratch, { recursive: true, force: true });
+}
