@@ -104,6 +104,7 @@ export type {
   PropType,
 } from './component/prop-types';
 export type { ComponentCustomProperties, ComponentPublicInstance } from './component/public-instance';
+export { render } from './component/render';
 export { resolveComponent, resolveDirective, resolveDynamicComponent } from './component/resolve';
 export type { Slot, Slots } from './component/slots';
 export { useModel, type ModelRef } from './component/use-model';

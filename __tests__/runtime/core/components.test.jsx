@@ -212,3 +212,38 @@ likeVue('a dynamic component may be a tag, a name or a function', ({ h, shallowR
     steps: [become(Pill), become('the-pill'), become(null)],
   };
 });
+
+likeVue('render shows a node outside the app, with its context', (api, log) => {
+  const { defineComponent, h, inject, onUnmounted, ref, render } = api;
+  const Toast = defineComponent((_, { expose }) => {
+    const text = ref(inject('shop'));
+    expose({ text });
+    onUnmounted(() => log('gone'));
+    return () => h('b', text.value);
+  });
+  const host = document.createElement('div');
+  const node = h(Toast);
+  return {
+    root: defineComponent(() => () => null),
+    configure: (app) => (node.appContext = app.provide('shop', 'Corner')._context),
+    steps: [
+      () => (render(node, host), log(node.el.outerHTML), (node.component.exposed.text.value = 'new')),
+      () => (log(host.innerHTML), render(null, host), log(host.childNodes.length)),
+    ],
+  };
+});
+
+likeVue('an app can be mounted from set-up and unmounted while its owner unmounts', (api) => {
+  const { createApp, defineComponent, h, onBeforeUnmount, ref } = api;
+  const shown = ref(false);
+  const Owner = defineComponent(() => {
+    const inner = createApp(defineComponent(() => () => h('b', 'inner')));
+    inner.mount(document.querySelector('aside'));
+    onBeforeUnmount(() => inner.unmount());
+    return () => null;
+  });
+  return {
+    root: defineComponent(() => () => [h('aside'), shown.value && h(Owner)]),
+    steps: [() => (shown.value = true), () => (shown.value = false)],
+  };
+});

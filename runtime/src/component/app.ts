@@ -2,9 +2,9 @@ import { createElement, type ComponentType, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { callGuarded, warn } from '../core/errors';
 import { runWithApp, type InjectionKey } from '../core/inject';
-import { active, RootContext } from '../core/instance';
+import { RootContext } from '../core/instance';
 import { componentOptions } from '../core/observer';
-import { commitNow, queuePostJob } from '../core/scheduler';
+import { commitNow } from '../core/scheduler';
 import type { Data, Loose } from '../core/types';
 import type { Directive } from '../dom/directive';
 import { startRelay } from '../dom/relay';
@@ -61,9 +61,6 @@ export interface App<_Host = Element> {
 /** The version of Vue whose behaviour the runtime follows. Plugins choose their code by it. */
 export const version = '3.5.0';
 
-/** React cannot commit one root while it renders another, so a call from set-up code waits for the commit. */
-const commit = (update: () => void) => (active.render ? queuePostJob(() => commitNow(update)) : commitNow(update));
-
 export function createApp(component: Loose, rootProps?: Data | null): App {
   const plugins = new Set<unknown>();
   const wrappers: Wrapper[] = [];
@@ -114,15 +111,17 @@ export function createApp(component: Loose, rootProps?: Data | null): App {
       startRelay();
       if (container instanceof Element) container.removeAttribute('v-cloak');
       const created = (root = createRoot(container));
-      commit(() => created.render(createElement(RootContext, { value: context }, tree)));
-      return ref.current ?? { $el: container.firstElementChild };
+      commitNow(() => created.render(createElement(RootContext, { value: context }, tree)));
+      // The root is missing if it is plain React, or if the commit has to wait.
+      const read = (_: object, key: string) => (key === '$el' ? container.firstElementChild : ref.current?.[key]);
+      return ref.current ?? new Proxy({}, { get: read });
     },
 
     unmount() {
       const mounted = root;
       root = undefined;
       for (const cleanup of cleanups.splice(0)) callGuarded(cleanup, null, 'app unmount cleanup function');
-      if (mounted) commit(() => mounted.unmount());
+      if (mounted) commitNow(() => mounted.unmount());
     },
   });
   return app;

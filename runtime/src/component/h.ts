@@ -7,14 +7,21 @@ import { directive, type Directive } from '../dom/directive';
 import { show } from '../dom/show';
 import { templateRef } from '../dom/template-ref';
 import { keyOf } from '../template/values';
+import type { AppContext } from './app';
 import { withAttributes } from './attributes';
 import { toComponent } from './define-component';
+import type { ComponentInternalInstance } from './instance-api';
 import { Lazy } from './lazy';
 import { elementProps, mergeProps } from './merge-props';
 import { slotProp } from './names';
 import { toNode } from './slots';
 
-export type VNode = ReactElement<Loose>;
+/** A React element. The further members are for `render`. */
+export type VNode = ReactElement<Loose> & {
+  appContext?: AppContext | null;
+  component?: ComponentInternalInstance | null;
+  el?: Loose;
+};
 export type VNodeChild = ReactNode;
 
 /** As the type of a node: plain text, and nothing. */
@@ -38,7 +45,9 @@ export function h(source: Loose, ...rest: Loose[]): VNode {
   const type = toComponent(source ?? Comment);
   const keyed = key == null ? {} : { key: keyOf(key) };
   if (typeof type !== 'string' && type !== Fragment) {
-    return markRaw(createElement(type, { ...mergeProps(given), ...slotProps(type, children), ...keyed }));
+    const element = createElement(type, { ...mergeProps(given), ...slotProps(type, children), ...keyed });
+    // React freezes its elements in development, and Vue code sets `appContext` on a node.
+    return markRaw(Object.isFrozen(element) ? Object.create(element) : element);
   }
   const inner = typeof children === 'function' ? children() : isData(children) ? children.default?.() : children;
   const props = type === Fragment ? keyed : { ...elementProps(type, given), ...keyed };

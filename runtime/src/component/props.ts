@@ -1,5 +1,5 @@
 import { shallowReactive, toRaw } from '@vue/reactivity';
-import { camelize, isOn, looseToNumber } from '@vue/shared';
+import { camelize, isFunction, isOn, looseToNumber } from '@vue/shared';
 import { createElement } from 'react';
 import { callGuarded } from '../core/errors';
 import type { Instance } from '../core/instance';
@@ -18,7 +18,7 @@ export function assignProps(instance: Instance, given: Data): boolean {
   for (const key in given) {
     if (key === 'ref') continue;
     const value = given[key];
-    const isListener = isOn(key) && (typeof value === 'function' || Array.isArray(value));
+    const isListener = isOn(key) && (typeof value === 'function' || (Array.isArray(value) && value.some(isFunction)));
     const base = isListener && key.endsWith('Once') ? key.slice(0, -4) : key;
     const name = rules?.nameFor(key) ?? (/^(data|aria)-/.test(key) ? key : camelize(base));
     if (!isListener) next[name] = value;

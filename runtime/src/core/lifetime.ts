@@ -1,7 +1,7 @@
 import { useContext, useInsertionEffect, useRef, type ReactNode } from 'react';
 import { Instance, ParentContext, RootContext, type ObserverOptions } from './instance';
 import { callHooks } from './lifecycle';
-import { queueEffect, queueJob, queuePostJob, queueSettleJob } from './scheduler';
+import { duringCommit, queueEffect, queueJob, queuePostJob, queueSettleJob } from './scheduler';
 import type { Data } from './types';
 import { View } from './view';
 
@@ -76,8 +76,10 @@ class InstanceLifetime implements Lifetime {
     const { instance } = this;
     const { parent } = instance;
     instance.leaving = [];
-    callHooks(instance, 'beforeUnmount');
-    instance.scope.stop();
+    duringCommit(() => {
+      callHooks(instance, 'beforeUnmount');
+      instance.scope.stop();
+    });
     parent?.children.delete(instance);
     if (parent?.leaving && !parent.isUnmounted) parent.leaving.push(instance);
     else if (removed.push(instance) === 1) queuePostJob(() => removed.splice(0).forEach(finishUnmount));

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { callGuarded, handleError } from './errors';
-import type { Instance } from './instance';
+import { active, type Instance } from './instance';
 
 export interface Job {
   /** Within an instance: its watchers, then its render, then the slot content that it shows. */
@@ -21,6 +21,7 @@ const postQueue = new Set<() => void>();
 const runs = new Map<object, number>();
 let flushed: Promise<void> | undefined;
 let flushing = false;
+let commitDepth = 0;
 
 const rank = (job: Job) => (job.instance ? job.instance.uid * 3 + job.phase : -1);
 
@@ -131,8 +132,20 @@ function flush() {
   }
 }
 
+/** Marks users' code that runs in the middle of React's commit. */
+export function duringCommit(run: () => void): void {
+  commitDepth++;
+  try {
+    run();
+  } finally {
+    commitDepth--;
+  }
+}
+
 /** Commits `update` and runs the hooks that follow, before returning: how an app mounts and unmounts. */
 export function commitNow(update: () => void): void {
+  // React cannot commit one root while it works on another.
+  if (active.render || commitDepth) return queuePostJob(() => commitNow(update));
   const outer = [...postQueue];
   postQueue.clear();
   flushSync(update);

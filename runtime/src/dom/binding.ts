@@ -1,4 +1,4 @@
-import { queueSettleJob } from '../core/scheduler';
+import { duringCommit, queueSettleJob } from '../core/scheduler';
 import type { Loose } from '../core/types';
 
 /** A `ref` callback that keeps some behaviour on an element. */
@@ -50,12 +50,12 @@ export function bind<E extends object, Input>(
     if (!found) slots.push((found = { kind, behaviour: create(element) }));
     const slot = found;
     // StrictMode attaches the same binding twice.
-    if (slot.binding !== binding) slot.behaviour.update(input);
+    if (slot.binding !== binding) duringCommit(() => slot.behaviour.update(input));
     slot.binding = binding;
     return (detach = () => {
       if (slot.binding !== binding || !slots.includes(slot)) return;
       released.set(slot, slots);
-      slot.behaviour.release?.();
+      duringCommit(() => slot.behaviour.release?.());
       queueSettleJob(disposeReleased);
     });
   };
