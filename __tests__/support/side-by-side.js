@@ -22,12 +22,6 @@ export function deferred() {
   return Object.assign(new Promise((resolve, reject) => Object.assign(ends, { resolve, reject })), ends);
 }
 
-function asyncComponentFor(api) {
-  if (api === vue) return (setup) => ({ setup: (props, context) => setup(props, context) });
-  return (setup) =>
-    runtime.observer((props) => runtime.useAsyncSetup(() => setup(props))?.(), runtime.declared({ props: [] }));
-}
-
 async function play(api, routing, scenario) {
   document.body.innerHTML = '<div id="app"></div><aside id="side"></aside><footer id="foot"></footer>';
   const log = [];
@@ -66,10 +60,15 @@ async function play(api, routing, scenario) {
       note,
       step,
       traced,
-      asyncComponent: asyncComponentFor(api),
+      asyncComponent: (setup) => api.defineComponent({ setup }),
       click: (selector) => step(() => document.querySelector(selector).click()),
       /** Two animation frames, after which a transition has its second classes. */
       paint: () => step(() => [1, 2].forEach(() => frames.splice(0).forEach((callback) => callback()))),
+      /** Lets every transition end, and records only the page that is left. */
+      async settle() {
+        for (await wait(0); frames.length > 0; await wait(0)) frames.splice(0).forEach((callback) => callback());
+        note(markup(document.body));
+      },
       mount(render, ...plugins) {
         app = api.createApp(api.defineComponent({ setup: () => render }));
         app.config.errorHandler = (error) => note(`reported ${/timed out/.test(error.message) || error.message}`);

@@ -1,5 +1,6 @@
 import { toRaw } from '@vue/reactivity';
 import type { ReactNode } from 'react';
+import { useAsyncSetup } from '../builtins/async/use-async-setup';
 import { active, type ObserverOptions } from '../core/instance';
 import { observer, type ExtraProps } from '../core/observer';
 import { useSetup } from '../core/setup';
@@ -51,20 +52,30 @@ function observerOptions({ props: _declaration, emits, ...options }: Data): Obse
   });
 }
 
-function setUp(options: ComponentOptions): RenderFunction {
+function setUp(options: ComponentOptions): RenderFunction | Promise<RenderFunction> {
   const instance = describeInstance(active.setup!);
   const { props, attrs, slots, emit, proxy } = instance;
   declareProps(instance, asDeclarations(options.props ?? []), true);
   const expose = (members: Data = {}) => void (instance.exposed = members);
+  function finish(result: unknown): RenderFunction {
+    if (typeof result === 'function') return result as RenderFunction;
+    if (result) instance.exposed = Object.assign(Object.create(result), instance.exposed);
+    return () => options.render?.call(proxy, proxy);
+  }
   const result = options.setup?.(props, { attrs, slots, emit, expose });
-  if (typeof result === 'function') return result as RenderFunction;
-  if (result) instance.exposed = Object.assign(Object.create(result), instance.exposed);
-  return () => options.render?.call(proxy, proxy);
+  return result instanceof Promise ? result.then(finish) : finish(result);
+}
+
+function useRender(options: ComponentOptions): ReactNode {
+  const made = useSetup(() => setUp(options));
+  // A set-up is asynchronous or not for life, so React's hooks keep their order.
+  const render = made instanceof Promise ? useAsyncSetup(() => made) : made;
+  return toNode(render?.());
 }
 
 /** A React component from a `setup` that returns a render function, or from `setup` and `render`. */
 export function defineComponent<P extends object = Data>(
-  setup: (props: P, context: SetupContext) => RenderFunction,
+  setup: (props: P, context: SetupContext) => RenderFunction | Promise<RenderFunction>,
   options?: ComponentOptions<ComponentPropsOptions>,
 ): DefineComponent<P>;
 export function defineComponent<const D extends ComponentPropsOptions = [], const E extends EmitsOptions = Loose>(
@@ -72,7 +83,7 @@ export function defineComponent<const D extends ComponentPropsOptions = [], cons
 ): DefineComponent<ExtractPublicPropTypes<D>>;
 export function defineComponent(source: Loose, extra?: Loose): Loose {
   const options = typeof source === 'function' ? { name: source.name, ...extra, setup: source } : source;
-  return observer(() => toNode(useSetup(() => setUp(options))()), observerOptions(options));
+  return observer(() => useRender(options), observerOptions(options));
 }
 
 function defineFunctional(render: FunctionalComponent) {

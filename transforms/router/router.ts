@@ -1,0 +1,50 @@
+// vue-router becomes the runtime's router, which has the same API. The route table keeps its text.
+//   <router-link :to="$route.path">   →   const route = useRoute()   <RouterLink to={route.path}>
+import type * as t from '@babel/types';
+import { bindTag, castFlags } from '../builtins/tags';
+import { id, str } from '../shared/ast/build';
+import { replace } from '../shared/ast/edit';
+import { setupOwnerOf } from '../shared/component';
+import { ensureImport, importOf } from '../shared/imports';
+import { attribute, attributeName } from '../shared/jsx';
+import { defineTransform } from '../shared/transform';
+import type { Unit } from '../shared/unit';
+import { bindGlobals } from './globals';
+import { redirectImports, ROUTER } from './imports';
+
+const LINK_FLAGS = ['replace', 'custom', 'viewTransition'];
+
+/** Any other bare attribute lands on the `<a>`, where it is empty and not "true". */
+function emptyBareAttributes({ openingElement }: t.JSXElement): void {
+  for (const written of openingElement.attributes) {
+    const name = attributeName(written);
+    if (written.type !== 'JSXAttribute' || written.value || LINK_FLAGS.includes(name) || name.startsWith('v-'))
+      continue;
+    replace(written, attribute(name, str('')));
+  }
+}
+
+/** A composable keeps `onBeforeRouteLeave`; a component's body, which runs again, needs the hook. */
+function guardsToHooks(unit: Unit): void {
+  for (const call of unit.find('CallExpression')) {
+    const imported = setupOwnerOf(call) && importOf(call.callee);
+    if (imported?.from !== ROUTER || !/^onBeforeRoute(Leave|Update)$/.test(imported.name)) continue;
+    replace(call.callee, id(ensureImport(unit, ROUTER, imported.name.replace(/^on/, 'use'))));
+  }
+}
+
+export default defineTransform({
+  name: 'router',
+  summary: 'vue-router becomes @vueshift/runtime/router; $route and $router become hooks',
+  wants: /vue-router|~pages|virtual:generated-|\$route/,
+  run(unit) {
+    redirectImports(unit);
+    const isTemplate = unit.freeReferences('RouterLink').length > 0;
+    const links = bindTag(unit, 'RouterLink', ROUTER);
+    castFlags(links, ...LINK_FLAGS);
+    if (isTemplate) links.forEach(emptyBareAttributes);
+    bindTag(unit, 'RouterView', ROUTER);
+    bindGlobals(unit);
+    guardsToHooks(unit);
+  },
+});
