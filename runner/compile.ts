@@ -1,7 +1,7 @@
 // One component or script, in memory.
 import type { File } from '@babel/types';
 import type { Diagnostic } from '../transforms/diagnostics';
-import { describeFile, failure, openFile } from '../transforms/pipeline';
+import { describeFile, failure, openFile, type Job } from '../transforms/pipeline';
 import { readSetup } from '../transforms/project/setup';
 import { createSurvey } from '../transforms/survey';
 import type { ProjectFiles, TextFile } from '../transforms/types';
@@ -41,7 +41,7 @@ export class SourceError extends Error {
 }
 
 const DEFAULT_NAME = 'Component.vue';
-const opened = new WeakMap<SourceDocument, { job: ReturnType<typeof openFile>; file: TextFile; original: Decoded }>();
+const opened = new WeakMap<SourceDocument, { job: Job; file: TextFile; original: Decoded }>();
 
 export function parse(source: string, options: CompileOptions = {}): SourceDocument {
   const { filename = DEFAULT_NAME, only = [], skip = [] } = options;

@@ -1,22 +1,20 @@
 // All that happens to one file, in whichever thread: our transforms, plugins, the user's transforms, Prettier.
 import path from 'node:path';
 import { diagnose } from '../../transforms/diagnostics';
-import { describeFile, migrateFile } from '../../transforms/pipeline';
-import type { createSurvey } from '../../transforms/survey';
+import { describeFile, migrateFile, type FileFacts } from '../../transforms/pipeline';
+import type { Survey } from '../../transforms/survey';
 import type { FileResult, TextFile } from '../../transforms/types';
 import { migrateWithPlugins } from '../plugins/file-hooks';
 import type { Plugin } from '../plugins/plugin';
-import type { FileFacts, Recipe, Task } from '../pool/protocol';
+import type { Recipe, Task } from '../pool/protocol';
 import { createFormatter } from './format';
 import { chooseTransforms } from './names';
 import { loadOwnTransform } from './own-transforms';
 import { failed } from './results';
 
-export type Survey = ReturnType<typeof createSurvey>;
-
 export interface Converter {
   /** Names the package that the next files belong to. */
-  enter(folder: string, survey: Survey, facts: Record<string, FileFacts>): void;
+  enter(folder: string, survey: Survey): void;
   perform(task: Task): FileFacts | Promise<FileResult>;
 }
 
@@ -24,20 +22,20 @@ export async function createConverter(recipe: Recipe, plugins: Plugin[]): Promis
   const names = chooseTransforms(recipe);
   const finishers = await Promise.all(recipe.transformFiles.map(loadOwnTransform));
   if (recipe.format !== false) finishers.push(createFormatter(recipe.boundary, recipe.format === true));
-  let current: { folder: string; survey: Survey; facts: Record<string, FileFacts> };
+  let current: { folder: string; survey: Survey };
 
   async function migrate(file: TextFile): Promise<FileResult> {
-    const { folder, survey, facts } = current;
-    let result = plugins.length
-      ? await migrateWithPlugins(file, facts[file.path], { survey, names }, plugins)
+    const { folder, survey } = current;
+    let result = plugins.some((plugin) => plugin.afterParse ?? plugin.afterTransform ?? plugin.afterPrint)
+      ? await migrateWithPlugins(file, { survey, names }, plugins)
       : migrateFile(file, { survey, names });
     for (const finish of finishers) if (result.status !== 'failed') result = await finish(file, result, folder);
     return result.status === 'failed' ? explainOverflow(file, result) : result;
   }
 
   return {
-    enter(folder, survey, facts) {
-      current = { folder: path.join(recipe.root, folder), survey, facts };
+    enter(folder, survey) {
+      current = { folder: path.join(recipe.root, folder), survey };
     },
     perform: ({ kind, file }) => (kind === 'describe' ? describeFile(file) : migrate(file)),
   };

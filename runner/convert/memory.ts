@@ -1,5 +1,5 @@
 import type { FileResult } from '../../transforms/types';
-import type { FileFacts } from '../pool/protocol';
+import type { FileFacts } from '../../transforms/pipeline';
 
 /** What one build leaves for the next, for one package. Plain JSON. */
 export interface Memory {

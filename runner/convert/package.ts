@@ -1,13 +1,13 @@
 // Surveys one package and migrates its files, in memory.
 import path from 'node:path';
 import type { Diagnostic } from '../../transforms/diagnostics';
-import { describeFile } from '../../transforms/pipeline';
+import { describeFile, type FileFacts } from '../../transforms/pipeline';
 import type { ProjectSetup } from '../../transforms/project/setup';
 import { createSurvey } from '../../transforms/survey';
 import type { FileResult, ProjectFiles } from '../../transforms/types';
 import { digest } from '../digest';
 import { Targets } from '../plan/targets';
-import { Lost, type FileFacts } from '../pool/protocol';
+import { Lost } from '../pool/protocol';
 import type { Package } from '../project/packages';
 import { diagnosticAt } from '../report/report';
 import { admit, type Source } from './admit';
@@ -65,7 +65,7 @@ export async function convertPackage(
     if (knownFailures.length) continue;
 
     pool.enter({ folder: pkg.folder, paths: pkg.paths, setup, facts, selected });
-    converter.enter(pkg.folder, survey, facts);
+    converter.enter(pkg.folder, survey);
     const batch = [...stale].map((file) => ({ path: file, source: sources.get(file)!.source }));
     const answers = await pool.run('migrate', batch, converter, session.progress(batch.length));
     answers.forEach((answer, index) => {

@@ -1,23 +1,27 @@
 import { diagnose, type Diagnostic } from '../../transforms/diagnostics';
-import { failure, openFile } from '../../transforms/pipeline';
+import { failure, migrateFile, openFile, type Job, type PipelineOptions } from '../../transforms/pipeline';
 import type { FileResult, TextFile } from '../../transforms/types';
 import { withCode } from '../convert/results';
 import { messageOf } from '../errors';
-import type { FileFacts } from '../pool/protocol';
 import { diagnosticAt } from '../report/report';
 import { describeForPlugins } from './context';
 import type { FileContext, Plugin } from './plugin';
 
 export async function migrateWithPlugins(
   file: TextFile,
-  facts: FileFacts,
-  options: Parameters<typeof openFile>[1],
+  options: PipelineOptions,
   plugins: Plugin[],
 ): Promise<FileResult> {
   const diagnostics: Diagnostic[] = [];
+  let job: Job;
   try {
-    const job = openFile(file, options);
-    const known = describeForPlugins(file, facts, job);
+    job = openFile(file, options);
+  } catch {
+    // A script that does not parse is only a failure if a transform has work in it.
+    return migrateFile(file, options);
+  }
+  try {
+    const known = describeForPlugins(file, job, options.survey);
 
     async function eachPlugin(hook: keyof Plugin, call: (plugin: Plugin, context: FileContext) => unknown) {
       for (const plugin of plugins) {

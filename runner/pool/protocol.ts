@@ -1,9 +1,7 @@
 // What the main thread and the workers say to each other.
-import type { describeFile } from '../../transforms/pipeline';
+import type { FileFacts } from '../../transforms/pipeline';
 import type { ProjectSetup } from '../../transforms/project/setup';
 import type { FileResult, TextFile } from '../../transforms/types';
-
-export type FileFacts = ReturnType<typeof describeFile>;
 
 /** The same for the whole run. */
 export interface Recipe {

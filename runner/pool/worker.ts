@@ -14,7 +14,7 @@ export async function serve(recipe: Recipe = workerData): Promise<void> {
   async function handle(request: Request): Promise<void> {
     if ('task' in request) return reply({ answer: await converter.perform(request.task) });
     const { folder, paths, ...rest }: Scene = JSON.parse(request.scene);
-    converter.enter(folder, createSurvey({ ...rest, files: snapshot.view(folder, paths) }), rest.facts);
+    converter.enter(folder, createSurvey({ ...rest, files: snapshot.view(folder, paths) }));
   }
 
   // One at a time and in order: that is how the pool knows which file a dead worker held.

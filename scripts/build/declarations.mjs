@@ -23,6 +23,7 @@ export async function emitDeclarations(entries, rootDir) {
   });
   const declarations = new Map();
   const { diagnostics } = program.emit(undefined, (file, text, _bom, _onError, [source]) => {
+    if (!source.fileName.match(/\.tsx?$/)) return;
     const complete = (_, lead, quote, specifier) => lead + quote + fullSpecifier(source.fileName, specifier) + quote;
     declarations.set(path.relative(outDir, file).replaceAll(path.sep, '/'), text.replace(RELATIVE_IMPORT, complete));
   });
