@@ -158,5 +158,6 @@ export { each } from './template/each';
 export { useOnce } from './template/once';
 export { css } from './template/style';
 export { display, keyOf } from './template/values';
+export { withVueKeys } from './template/vue-keys';
 
 export * from './builtins';

@@ -36,6 +36,16 @@ export const componentDiagnostics = {
     summary: "One of Vue's exports has no counterpart in the runtime, so it is still imported from Vue.",
     advice: "Replace it with React's way of doing the same.",
   },
+  'unsupported-option': {
+    kind: 'not-supported',
+    summary: 'One of a component’s options could not be read or converted. The file is left as it was.',
+    advice: 'Write the options as one object literal, or move that part into `setup`, and run vueshift again.',
+  },
+  'glob-keys': {
+    kind: 'needs-review',
+    summary: 'A glob or a computed import reaches files whose new names follow no single rule.',
+    advice: 'Check the pattern, and the code that reads its keys, against the new file names.',
+  },
   'unsupported-directive': {
     kind: 'needs-review',
     summary: 'A directive or attribute has no effect in React where it stands.',

@@ -1,0 +1,126 @@
+// One file's way through the chosen transforms: parse once, transform, print once.
+import type { File } from '@babel/types';
+import { diagnose, Refusal } from './diagnostics';
+import { transforms } from './index';
+import { openComponent } from './sfc';
+import { asRefusal } from './sfc/script-block';
+import { revision } from './shared/ast/edit';
+import { componentsOf } from './shared/component';
+import { summarizeComponent } from './shared/summary';
+import type { Transform } from './shared/transform';
+import { Unit } from './shared/unit';
+import type { Survey } from './survey';
+import { isBare, specifiersIn } from './survey/facts';
+import type { FileResult, TextFile } from './types';
+
+export { describeFile, type FileFacts } from './survey/facts';
+
+export interface PipelineOptions {
+  survey: Survey;
+  /** The chosen transforms. They run in the listed order, whatever the order here. */
+  names: readonly string[];
+}
+
+export interface Job {
+  readonly tree: File;
+  readonly componentName?: string;
+  readonly extraFiles: readonly TextFile[];
+  transform(): void;
+  print(): FileResult;
+}
+
+function unchanged(file: TextFile): FileResult {
+  const packages = specifiersIn(file.source).filter(isBare);
+  return {
+    path: file.path,
+    status: 'unchanged',
+    extraFiles: [],
+    diagnostics: [],
+    applied: [],
+    pending: [],
+    packages,
+    dependencies: ['layout'],
+  };
+}
+
+export function failure(file: TextFile, error: unknown): FileResult {
+  const diagnostic =
+    error instanceof Refusal
+      ? diagnose(error.code, error.message, file, error.offset)
+      : diagnose(
+          'internal-fault',
+          error instanceof Error ? (process.env.VUESHIFT_DEBUG ? error.stack! : error.message) : String(error),
+          file,
+        );
+  return { ...unchanged(file), status: 'failed', diagnostics: [diagnostic] };
+}
+
+function wants({ wants: test }: Transform, source: string, survey: Survey): boolean {
+  return typeof test === 'function' ? test(source, survey) : Boolean(test?.test(source));
+}
+
+const hasComponent = (file: TextFile): boolean => file.path.endsWith('.vue') || /\bobserver\b/.test(file.source);
+
+/** Gives the names of the transforms that changed something. */
+function run(unit: Unit, chosen: Transform[]): string[] {
+  return chosen.flatMap((transform) => {
+    const before = revision();
+    transform.run(unit);
+    return revision() === before ? [] : [transform.name];
+  });
+}
+
+function open(file: TextFile, survey: Survey): Unit {
+  try {
+    return file.path.endsWith('.vue') ? openComponent(file, survey) : new Unit(file, survey);
+  } catch (error) {
+    throw asRefusal(error, (offset) => offset);
+  }
+}
+
+export function openFile(file: TextFile, { survey, names }: PipelineOptions): Job {
+  survey.consulted.clear();
+  const unit = open(file, survey);
+  const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
+  return {
+    tree: unit.file,
+    componentName: applied.length ? componentsOf(unit).at(-1)?.name : undefined,
+    extraFiles: unit.extraFiles,
+    transform: () =>
+      void applied.push(
+        ...run(
+          unit,
+          transforms.filter(({ name }) => names.includes(name)),
+        ),
+      ),
+    print() {
+      const output = { path: unit.path, source: unit.print({ prune: applied.length > 0 }) };
+      const component = summarizeComponent(unit);
+      const result = { ...unchanged(output), path: file.path, diagnostics: [...unit.diagnostics], component };
+      result.dependencies.push(...survey.consulted);
+      if (output.path === file.path && output.source === file.source) return result;
+      const extraFiles = [...unit.extraFiles];
+      // The tree is printed, so the others may try it to see whether they have work.
+      const pending = run(
+        unit,
+        transforms.filter(({ name }) => !names.includes(name)),
+      );
+      return { ...result, status: 'changed', output, extraFiles, applied, pending };
+    },
+  };
+}
+
+export function migrateFile(file: TextFile, options: PipelineOptions): FileResult {
+  const chosen = transforms.filter(({ name }) => options.names.includes(name));
+  try {
+    const hasWork = hasComponent(file)
+      ? chosen.length > 0
+      : chosen.some((transform) => wants(transform, file.source, options.survey));
+    if (!hasWork) return unchanged(file);
+    const job = openFile(file, options);
+    job.transform();
+    return job.print();
+  } catch (error) {
+    return failure(file, error);
+  }
+}

@@ -1,0 +1,58 @@
+// Slot types become the types of their props, and asking whether a slot is given reads its prop.
+//   defineSlots<{ row(scope: { id: number }): any }>(); $slots.row   →   renderRow?: (scope: { id: number }) => ReactNode; props.renderRow
+import type * as t from '@babel/types';
+import { expr, id, member } from '../shared/ast/build';
+import { clone, replace } from '../shared/ast/edit';
+import { annotationOf, keyName, memberOn, stringValue, typeArgumentsOf } from '../shared/ast/match';
+import type { Node } from '../shared/ast/nodes';
+import { programOf } from '../shared/ast/scope';
+import { componentAround, declaratorOf, declareOnce, removeDefinition } from '../shared/component';
+import { vueCalls } from '../shared/imports';
+import { attributeValue, findAttribute, tagOf } from '../shared/jsx';
+import { slotPropName } from '../shared/names';
+import { propsAt } from '../shared/props';
+import { membersOfType } from '../shared/shapes/members';
+import { declareSlot } from '../shared/slots';
+import { defineTransform } from '../shared/transform';
+import { isOnlyTested } from '../shared/truthiness';
+
+function scopeOf(slot: Node): Node | undefined {
+  const signature = slot.type === 'TSMethodSignature' ? slot : annotationOf(slot);
+  const type = annotationOf((signature as t.TSFunctionType | undefined)?.parameters?.[0]);
+  return type && !(type.type === 'TSTypeLiteral' && !type.members.length) ? clone(type) : undefined;
+}
+
+export default defineTransform({
+  name: 'define-slots',
+  summary: 'Type the slot props from defineSlots, and read $slots from them',
+  run(unit) {
+    for (const call of vueCalls(unit, 'defineSlots')) {
+      const component = componentAround(call);
+      if (!component) continue;
+      const [type] = typeArgumentsOf(call);
+      for (const { name, node } of membersOfType(type, unit.survey).members) {
+        if (programOf(node) === unit.program)
+          declareSlot(unit, component, name, () => scopeOf(node), node.parent === type ? node : undefined);
+      }
+      if (declaratorOf(call)) replace(call, expr`${unit.runtime('useSlots')}()`);
+      else removeDefinition(call);
+    }
+    const outlets = unit.find('JSXElement').filter((element) => tagOf(element) === 'slot');
+    for (const use of unit.freeReferences('$slots')) {
+      const component = componentAround(use);
+      if (!component) continue;
+      const access = memberOn(use);
+      const name = keyName(access);
+      // A slot with an outlet is sure to be among the props.
+      const hasOutlet = outlets.some(
+        (outlet) =>
+          (stringValue(attributeValue(findAttribute(outlet, 'name'))) ??
+            (findAttribute(outlet, 'v-bind:name') ? '' : 'default')) === name,
+      );
+      const prop = hasOutlet && isOnlyTested(access!) ? slotPropName(name!) : undefined;
+      if (!prop) replace(use, id(declareOnce(unit, component, 'useSlots', 'slots', 'givenSlots')));
+      else if (prop === 'children') replace(access!, expr`${propsAt(unit, component, use)}.children !== undefined`);
+      else replace(access!, member(propsAt(unit, component, use), prop));
+    }
+  },
+});

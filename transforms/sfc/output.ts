@@ -1,0 +1,21 @@
+// Text that remembers where each part of it came from.
+export class Output {
+  text = '';
+  private readonly marks: { at: number; from: number }[] = [];
+
+  /** `from` is the offset in the .vue file that this text stands for. */
+  write(text: string, from?: number): void {
+    if (from !== undefined) this.marks.push({ at: this.text.length, from });
+    this.text += text;
+  }
+
+  append(other: Output): void {
+    for (const { at, from } of other.marks) this.marks.push({ at: at + this.text.length, from });
+    this.text += other.text;
+  }
+
+  originalOffset(offset: number): number {
+    const mark = this.marks.findLast(({ at }) => at <= offset);
+    return mark ? mark.from + offset - mark.at : 0;
+  }
+}

@@ -1,0 +1,103 @@
+// Writes an element's attributes and directives in the form that shared/directives.ts describes.
+import {
+  isFnExpressionBrowser,
+  isMemberExpressionBrowser,
+  type AttributeNode,
+  type DirectiveNode,
+  type ElementNode,
+  type ExpressionNode,
+  type SimpleExpressionNode,
+} from '@vue/compiler-dom';
+import { camelize, hyphenate, isBooleanAttr } from '@vue/shared';
+import { Refusal } from '../diagnostics';
+import { declaredBy } from '../shared/declared';
+import { directiveAttributeName, isSpellable } from '../shared/directives';
+import { jsxAttributeValue } from '../shared/print/jsx';
+import { quoted } from '../shared/print/style';
+import { isPlainAttribute } from '../template/dom-attributes';
+import type { Tag } from './tags';
+import { fixedArgument, isComponentTag } from './template-nodes';
+import type { TemplateWriter } from './write-template';
+
+const NEEDS_VALUE = /^(if|else-if|for|show|model|html|text|memo)$/;
+
+/** Vue turns `flag`, `flag=""` and `flag="flag"` into `true` only for a Boolean prop. */
+function meansTrue({ name, value }: AttributeNode, tag: Tag, { survey }: TemplateWriter): boolean {
+  if (value?.content && value.content !== hyphenate(name)) return false;
+  if (/^(class|style|key|ref|data-.*)$/.test(name)) return false;
+  const program = tag.path ? survey.module(tag.path) : undefined;
+  const declared = program && declaredBy(program, survey);
+  const prop = declared?.props.get(camelize(name));
+  if (prop) return prop.castsEmpty;
+  return declared?.complete ? false : !value || (isBooleanAttr(name) && !value.content);
+}
+
+export function writeAttribute(writer: TemplateWriter, attribute: AttributeNode, element: ElementNode, tag: Tag): void {
+  const { name, loc } = attribute;
+  const { quote } = writer.style;
+  const value = attribute.value?.content ?? '';
+  const isTrue = isComponentTag(element) && meansTrue(attribute, tag, writer);
+  const isPlain =
+    isComponentTag(element) || element.tag === 'slot'
+      ? /^[a-z]+$/.test(name) && !/^(class|style|for)$/.test(name)
+      : isPlainAttribute(name);
+  const written = isTrue ? '={true}' : `=${jsxAttributeValue(value, quote)}`;
+  if (isPlain) writer.write(isTrue ? name : name + written, loc);
+  else if (isSpellable(name)) writer.write(`v-bind:${name}${written}`, loc);
+  else writer.write(`v-bind:$={[${quoted(name, quote)}, ${isTrue || quoted(value, quote)}]}`, loc);
+}
+
+function writeHandler(writer: TemplateWriter, handler: SimpleExpressionNode): void {
+  const isValue = isMemberExpressionBrowser(handler) || isFnExpressionBrowser(handler);
+  if (!isValue) writer.write(/\$event\b/.test(handler.content) ? '($event) => {' : '() => {');
+  writer.writeCode(handler, { isStatements: !isValue });
+  if (!isValue) writer.write('}');
+}
+
+function writeParameters(writer: TemplateWriter, parameters: (ExpressionNode | undefined)[]): void {
+  writer.write('(');
+  parameters.slice(0, parameters.findLastIndex(Boolean) + 1).forEach((parameter, index) => {
+    if (index) writer.write(', ');
+    if (parameter) writer.writeCode(parameter as SimpleExpressionNode);
+    else writer.write('_'.repeat(index + 1));
+  });
+  writer.write(') => {}');
+}
+
+export function writeDirective(
+  writer: TemplateWriter,
+  directive: DirectiveNode,
+  renamedArgument?: string,
+  extraModifiers: string[] = [],
+): void {
+  const { name, loc, forParseResult: loop } = directive;
+  const code = directive.exp as SimpleExpressionNode | undefined;
+  const expression = code?.content.trim() ? code : undefined;
+  if ((NEEDS_VALUE.test(name) && !expression) || (name === 'for' && !loop)) {
+    throw new Refusal('syntax-error', `v-${name} has no valid expression.`, writer.offsetOf(loc));
+  }
+  if (loop) {
+    writer.write('v-for={', loc);
+    writer.writeCode(loop.source as SimpleExpressionNode);
+    writer.write('} v-for-item={');
+    writeParameters(writer, [loop.value, loop.key, loop.index]);
+    return writer.write('}');
+  }
+
+  const fixed = renamedArgument ?? fixedArgument(directive);
+  const isHeld = fixed === undefined ? directive.arg !== undefined : !isSpellable(fixed);
+  const modifiers = [...directive.modifiers.map(({ content }) => content), ...extraModifiers];
+  writer.write(directiveAttributeName(name, isHeld ? '$' : fixed, modifiers), loc);
+  const isShorthand = name === 'bind' && !expression && fixed !== undefined;
+  if (!isHeld && !expression && !isShorthand) return;
+
+  writer.write(isHeld ? '={[' : '={');
+  if (isHeld && fixed !== undefined) writer.write(quoted(fixed, writer.style.quote));
+  else if (isHeld) writer.writeCode(directive.arg as SimpleExpressionNode);
+  if (isHeld && (expression || isShorthand)) writer.write(', ');
+  if (isShorthand) writer.write(/^(class|for|default)$/.test(fixed) ? `$props.${fixed}` : camelize(fixed));
+  else if (expression && name === 'slot') writeParameters(writer, [expression]);
+  else if (expression && name === 'on' && directive.arg) writeHandler(writer, expression);
+  else if (expression) writer.writeCode(expression);
+  writer.write(isHeld ? ']}' : '}');
+}

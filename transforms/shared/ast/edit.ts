@@ -1,0 +1,108 @@
+// Every change to a tree goes through here, which keeps parents, comments and cached scopes right.
+import type { ClassDeclaration, FunctionDeclaration } from '@babel/types';
+import { childKeys, fields, forEachChild, type Node } from './nodes';
+
+let edits = 0;
+let declarationEdits = 0;
+
+/** Grows with every edit. */
+export const revision = (): number => edits;
+
+/** Grows with every edit that may add or remove a declaration. */
+export const scopeRevision = (): number => declarationEdits;
+
+const DECLARES = /Declarat|Specifier|Pattern|^Program$|^BlockStatement$/;
+
+export function touch(node?: Node): void {
+  edits++;
+  if (!node || DECLARES.test(node.type)) declarationEdits++;
+}
+
+/** New nodes have no parent yet; below an old one the links already hold. */
+export function link(node: Node, parent: Node): void {
+  const isNew = !node.parent;
+  node.parent = parent;
+  if (isNew) forEachChild(node, (child) => link(child, node));
+}
+
+function slotOf(node: Node): { parent: Node; key: string; list?: Node[] } {
+  const { parent } = node;
+  for (const key of parent ? childKeys(parent) : []) {
+    const value = fields(parent!)[key];
+    if (value === node) return { parent: parent!, key };
+    if (Array.isArray(value) && value.includes(node)) return { parent: parent!, key, list: value };
+  }
+  throw new Error(`A ${node.type} was edited after it left the tree`);
+}
+
+/** The first new node takes over the old one's place and comments. The new nodes may contain the old one. */
+export function replace(node: Node, ...nodes: Node[]): void {
+  const { parent, key, list } = slotOf(node);
+  if (list) {
+    if (nodes.length && !nodes.includes(node)) standFor(nodes[0], node);
+    list.splice(list.indexOf(node), 1, ...nodes);
+  } else fields(parent)[key] = nodes[0] ?? null;
+  for (const added of nodes) link(added, parent);
+  touch(key === 'params' || nodes.some(({ type }) => DECLARES.test(type)) ? undefined : node);
+}
+
+/** Hands the comments around one list item to another. */
+export function standFor<Heir extends Node>(heir: Heir, item: Node): Heir {
+  heir.standsFor = item.standsFor ?? item.was;
+  heir.trivia = item.trivia;
+  if (item.notes) heir.notes = [...item.notes, ...(heir.notes ?? [])];
+  item.notes = item.trivia = undefined;
+  return heir;
+}
+
+/** Comments around a removed list item stay where they are, unless the item is inserted elsewhere. */
+export const remove = (node: Node): void => replace(node);
+
+export const insertBefore = (node: Node, ...nodes: Node[]): void => replace(node, ...nodes, node);
+
+export const insertAfter = (node: Node, ...nodes: Node[]): void => replace(node, node, ...nodes);
+
+export function set<Target extends Node, Key extends keyof Target & string>(
+  node: Target,
+  key: Key,
+  value: Target[Key] | Node | Node[],
+): void {
+  fields(node)[key] = value;
+  if (childKeys(node).includes(key)) for (const child of [value].flat()) if (child) link(child as Node, node);
+  touch(key === 'params' || key === 'name' ? undefined : node);
+}
+
+/** Adds to the end of one of a node's lists. */
+export function append<Target extends Node>(node: Target, key: keyof Target & string, ...items: Node[]): void {
+  set(node, key, [...(fields(node)[key] as Node[]), ...items]);
+}
+
+/** A copy that prints as the node does. */
+export function clone<Copied extends Node>(node: Copied): Copied {
+  const copy = { ...node, parent: undefined, standsFor: undefined, notes: undefined };
+  for (const key of childKeys(node)) {
+    const value = fields(node)[key] as Node | (Node | null)[] | null | undefined;
+    fields(copy)[key] = Array.isArray(value) ? value.map((item) => item && clone(item)) : value && clone(value);
+  }
+  return copy;
+}
+
+export function withBlankLine<Item extends Node>(item: Item): Item {
+  item.trivia = { ...item.trivia, blankAbove: true };
+  return item;
+}
+
+/** A function or class declaration as an expression with the same text. */
+export function asExpression(declaration: FunctionDeclaration | ClassDeclaration): Node {
+  const type = declaration.type === 'ClassDeclaration' ? 'ClassExpression' : 'FunctionExpression';
+  const was = declaration.was && { ...declaration.was, type, ownerIndex: undefined };
+  return {
+    ...declaration,
+    type,
+    was,
+    parent: undefined,
+    standsFor: undefined,
+    trivia: undefined,
+    notes: undefined,
+  } as Node;
+}

@@ -1,0 +1,135 @@
+// One file on its way through the transforms: its tree, and what a transform may ask of it.
+import type * as t from '@babel/types';
+import { diagnose, type Diagnostic, type DiagnosticCode } from '../diagnostics';
+import type { Survey } from '../survey';
+import type { TextFile } from '../types';
+import { revision, touch } from './ast/edit';
+import { closest, forEachChild, type Node, type NodeOf } from './ast/nodes';
+import { parseModule, syntaxOf } from './ast/parse';
+import { bindingOf, isReference, type Binding, type Name } from './ast/scope';
+import { ensureImport, pruneImports, RUNTIME } from './imports';
+import { printFile } from './print';
+import { isStatementList } from './print/lists';
+import { DEFAULT_STYLE, indentUnitOf, styleOf, type CodeStyle } from './print/style';
+
+/** Where generated text came from, so that diagnostics point into the file that the user knows. */
+export interface Origin {
+  file: TextFile;
+  offsetOf(generated: number): number;
+}
+
+export class Unit {
+  readonly file: t.File;
+  readonly program: t.Program;
+  readonly typescript: boolean;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly extraFiles: TextFile[] = [];
+  /** Why a component stays on the runtime. */
+  readonly runtimeReasons: string[] = [];
+  /** Where the result goes. A transform that brings JSX into a `.ts` file changes it. */
+  path: string;
+  readonly origin: Origin;
+  readonly style: CodeStyle;
+  private index = new Map<string, Node[]>();
+  private names?: Map<string, Name[]>;
+  private indexedAt = -1;
+
+  constructor(
+    readonly input: TextFile,
+    readonly survey: Survey,
+    options: { origin?: Origin; style?: CodeStyle } = {},
+  ) {
+    const syntax = syntaxOf(input.path);
+    this.file = parseModule(input.source, syntax);
+    this.program = this.file.program;
+    this.program.sourceFile = this.path = input.path;
+    this.typescript = syntax.typescript;
+    this.origin = options.origin ?? { file: input, offsetOf: (offset) => offset };
+    this.style = options.style ?? {
+      ...DEFAULT_STYLE,
+      ...styleOf([this.program]),
+      indent: indentUnitOf(input.source) ?? DEFAULT_STYLE.indent,
+    };
+  }
+
+  /** The nodes of a type as the tree is now, parents first. Any edit costs the next call a walk, so ask before a loop. */
+  find<Type extends Node['type']>(type: Type): NodeOf<Type>[] {
+    if (this.indexedAt !== revision()) {
+      const index = (this.index = new Map<string, Node[]>());
+      const visit = (node: Node): void => {
+        const known = index.get(node.type);
+        if (known) known.push(node);
+        else index.set(node.type, [node]);
+        forEachChild(node, (child) => {
+          child.parent = node;
+          visit(child);
+        });
+      };
+      visit(this.program);
+      this.names = undefined;
+      this.indexedAt = revision();
+    }
+    return (this.index.get(type) ?? []) as NodeOf<Type>[];
+  }
+
+  /** Every identifier with this text, whatever it means. */
+  named(name: string): Name[] {
+    const lists = [this.find('Identifier'), this.find('JSXIdentifier')];
+    if (!this.names) {
+      this.names = new Map();
+      for (const list of lists) {
+        for (const node of list) {
+          const known = this.names.get(node.name);
+          if (known) known.push(node);
+          else this.names.set(node.name, [node]);
+        }
+      }
+    }
+    return this.names.get(name) ?? [];
+  }
+
+  referencesTo(binding: Binding): Name[] {
+    return this.named(binding.name).filter((node) => isReference(node) && bindingOf(node)?.id === binding.id);
+  }
+
+  /** The uses of a name that nothing in the file declares, such as a macro or `$emit`. */
+  freeReferences(name: string): Name[] {
+    return this.named(name).filter((node) => isReference(node) && !bindingOf(node));
+  }
+
+  /** A name that nothing in the file declares or reads: the first that is free, or else the last with a number. */
+  freshName(...candidates: string[]): string {
+    const isFree = (name: string): boolean =>
+      !this.named(name).some((node) => isReference(node) || bindingOf(node)?.id === node);
+    let name = candidates.find(isFree);
+    for (let count = 2; !name; count++) name = [`${candidates.at(-1)}${count}`].find(isFree);
+    return name;
+  }
+
+  /** The local name of an export of the runtime, which is imported if need be. */
+  runtime(name: string, options?: { type?: boolean }): string {
+    return ensureImport(this, RUNTIME, name, options);
+  }
+
+  react(name: string, options?: { type?: boolean }): string {
+    return ensureImport(this, 'react', name, options);
+  }
+
+  /** Records a diagnostic, and leaves a TODO above the statement. A TODO that is already there means it is known. */
+  report(code: DiagnosticCode, message: string, node: Node): void {
+    const note = `// TODO(vueshift): ${message.replace(/\s+/g, ' ')}`;
+    if (this.input.source.includes(note)) return;
+    const isPlaced = (candidate: Node): boolean => candidate.was?.from.text === this.input.source;
+    const place = isPlaced(node) ? node : closest(node, isPlaced);
+    this.diagnostics.push(diagnose(code, message, this.origin.file, this.origin.offsetOf(place?.was?.start ?? 0)));
+    const isStatement = ({ parent }: Node): boolean => Boolean(parent && isStatementList(parent));
+    const home = isStatement(node) ? node : closest(node, isStatement);
+    if (home && !home.notes?.includes(note)) (home.notes ??= []).push(note);
+    touch(node);
+  }
+
+  print({ prune = true } = {}): string {
+    if (prune) pruneImports(this);
+    return printFile(this.file, this.style);
+  }
+}

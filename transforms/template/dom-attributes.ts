@@ -1,0 +1,22 @@
+// Which HTML attributes React takes as they are written, and which it wants as another type.
+import { isBooleanAttr } from '@vue/shared';
+import { reactAttributeName } from '../../runtime/src/dom/attribute-names';
+
+const NUMERIC =
+  /^(tabindex|colspan|rowspan|rows|cols|maxlength|minlength|size|span|start|high|low|optimum|border|marginheight|marginwidth|aria-(level|value(min|max|now)|(col|row)(count|index|span)|posinset|setsize))$/i;
+const HANDLED_APART =
+  /^(class|style|value|checked|selected|muted|autofocus|contenteditable|indeterminate|innerhtml|textcontent|innertext|true-value|false-value|on.+)$/i;
+
+export const isNumericAttribute = (name: string): boolean => NUMERIC.test(name);
+
+export const isFlagAttribute = (name: string): boolean =>
+  isBooleanAttr(name.toLowerCase()) || /^(playsinline|disablepictureinpicture|disableremoteplayback)$/i.test(name);
+
+/** Whether `name="text"` means the same in JSX. */
+export const isPlainAttribute = (name: string): boolean =>
+  /^[a-zA-Z][\w-]*$/.test(name) &&
+  !name.startsWith('v-') &&
+  reactAttributeName(name) === name &&
+  !HANDLED_APART.test(name) &&
+  !isNumericAttribute(name) &&
+  !isFlagAttribute(name);

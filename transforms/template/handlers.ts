@@ -1,0 +1,91 @@
+// Builds one function out of listeners, and tells whether React's own event would do for it.
+import type * as t from '@babel/types';
+import { expr, statement } from '../shared/ast/build';
+import { set } from '../shared/ast/edit';
+import { isCast, isFunction, isFunctionValue, isName, keyName, memberOn, withoutCasts } from '../shared/ast/match';
+import { some, type Node } from '../shared/ast/nodes';
+import { referencesIn } from '../shared/ast/scope';
+import type { Directive } from '../shared/directives';
+import { nameUnusedIn } from '../shared/names';
+import { declarationOf } from '../shared/shapes/declarations';
+import type { Unit } from '../shared/unit';
+import { guarded, LISTENER_OPTIONS } from './event-modifiers';
+
+const SHARED_MEMBERS = /^(preventDefault|stopPropagation|key|code|button|(ctrl|shift|alt|meta)Key|client[XY])$/;
+
+/** The function that a handler is, or names. */
+function functionOf(handler: Node, unit: Unit): t.Function | undefined {
+  if (isFunction(handler)) return handler;
+  const declared = handler.type === 'Identifier' ? declarationOf(handler, 'values', unit.survey) : undefined;
+  if (!declared || !('binding' in declared) || !/^(const|function)$/.test(declared.binding.kind)) return undefined;
+  const { declaration } = declared.binding;
+  const value =
+    declaration.type === 'VariableDeclarator' && declaration.init ? withoutCasts(declaration.init) : declaration;
+  return isFunction(value) ? value : undefined;
+}
+
+/** `sfc` writes the statements of `@click="a++"` as an arrow with a block, and with `$event` if they use it. */
+const isInline = (handler: Node | undefined): handler is t.ArrowFunctionExpression & { body: t.BlockStatement } =>
+  handler?.type === 'ArrowFunctionExpression' &&
+  handler.body.type === 'BlockStatement' &&
+  !handler.async &&
+  handler.params.every((parameter) => isName(parameter, '$event'));
+
+function renameEvent(handler: t.ArrowFunctionExpression, name: string): void {
+  for (const use of referencesIn(handler.body)) if (use.name === '$event') set(use, 'name', name);
+}
+
+function statementsOf(unit: Unit, handler: Node | undefined, event: string, isLast: boolean): Node[] {
+  if (!handler) return [];
+  if (isInline(handler) && (isLast || !some(handler.body, ({ type }) => type === 'ReturnStatement'))) {
+    renameEvent(handler, event);
+    return handler.body.body;
+  }
+  const fn = functionOf(handler, unit);
+  const call = fn ? expr`${handler}(${fn.params.length ? event : ''})` : expr`${handler}?.(${event})`;
+  // Returned, so that a rejection reaches the error handlers.
+  return [fn?.async && isLast ? statement`return ${call}` : statement`${call}`];
+}
+
+export function buildHandler(unit: Unit, listeners: Directive[], eventName: string, names: string[]): Node {
+  const [{ value, modifiers }] = listeners;
+  const isBare =
+    listeners.length === 1 && modifiers.every((name) => LISTENER_OPTIONS.includes(name) || name === 'native');
+  if (isBare && value && !isInline(value)) return value;
+
+  const event = nameUnusedIn(
+    listeners.flatMap((listener) => listener.value ?? []),
+    ...(isBare ? names : ['event', 'e']),
+  );
+  const body = listeners.flatMap((listener) =>
+    guarded(
+      statementsOf(unit, listener.value, event, listener === listeners.at(-1)),
+      eventName,
+      listener.modifiers,
+      event,
+    ),
+  );
+  const parameter = body.some((item) => some(item, (node) => isName(node, event))) ? event : '';
+  const [only] = body;
+  return body.length === 1 && only.type === 'ExpressionStatement'
+    ? expr`(${parameter}) => ${only.expression}`
+    : expr`(${parameter}) => {${body}}`;
+}
+
+/** Whether a handler might notice, or its type object, that it is given React's event. */
+export function needsDomEvent(unit: Unit, handler: Node): boolean {
+  const fn = functionOf(handler, unit);
+  if (!fn) return true;
+  const [parameter] = fn.params;
+  if (!parameter) return !isFunctionValue(fn) && some(fn.body, (node) => isName(node, 'arguments'));
+  if (parameter.type !== 'Identifier' || parameter.typeAnnotation) return true;
+  return some(fn.body, (use) => {
+    if (!isName(use, parameter.name) || keyName(use.parent) === parameter.name) return false;
+    const access = memberOn(use);
+    const name = keyName(access) ?? '';
+    const isTarget =
+      /^(currentT|t)arget$/.test(name) &&
+      (!unit.typescript || isCast(access!.parent) || access!.parent?.type === 'BinaryExpression');
+    return isCast(use.parent) || !(isTarget || SHARED_MEMBERS.test(name));
+  });
+}

@@ -1,0 +1,131 @@
+// A bound attribute takes React's spelling, or becomes a binding where React would treat it differently.
+//   :tab-index="n"  maxlength="3"  :value="text"   →   tabIndex={n}  maxLength={3}  ref={bindValue(text)}
+import type * as t from '@babel/types';
+import { camelize } from '@vue/shared';
+import { reactAttributeName } from '../../runtime/src/dom/attribute-names';
+import { expr, id, object, property, str } from '../shared/ast/build';
+import { replace, set } from '../shared/ast/edit';
+import { isMember, keyName, stringValue } from '../shared/ast/match';
+import type { Node } from '../shared/ast/nodes';
+import { directivesOn, findDirectives, type Directive } from '../shared/directives';
+import { addAttributes, attribute, attributeValue, contentOf, findAttribute, isNative, tagOf } from '../shared/jsx';
+import { propName } from '../shared/names';
+import { Shapes } from '../shared/shapes';
+import { isOnly, Kind, mayBe, NULLISH } from '../shared/shapes/shape';
+import { defineTransform } from '../shared/transform';
+import type { Unit } from '../shared/unit';
+import { replaceWithBinding, replaceWithProps } from './bindings';
+import { isFlagAttribute, isNumericAttribute } from './dom-attributes';
+
+type Bound = Directive & { arg: string; value: t.Expression };
+
+const ONLY_A_PROPERTY =
+  /^(checked|selected|muted|indeterminate|innerHTML|textContent|innerText|volume|srcObject|currentTime|playbackRate|scrollTop|scrollLeft)$/;
+
+const isWritten = ({ attribute: written }: Directive): boolean => written.value?.type === 'StringLiteral';
+
+function asKey(unit: Unit, value: Node, shapes: Shapes): Node {
+  const shape = shapes.of(value);
+  // An untyped `item.id` is taken for a string or a number; an untyped `item` may well be an object.
+  const isField = isMember(value) && keyName(value) !== 'value' && mayBe(shape, Kind.string | Kind.number);
+  return isField || isOnly(shape, Kind.string | Kind.number | NULLISH)
+    ? value
+    : expr`${unit.runtime('keyOf')}(${value})`;
+}
+
+function bindValueAttribute(unit: Unit, bound: Bound, shapes: Shapes): void {
+  const { element, value } = bound;
+  const tag = tagOf(element);
+  const type = stringValue(attributeValue(findAttribute(element, 'type')));
+  const isLabel =
+    !/^(input|textarea|select)$/.test(tag) || /^(checkbox|radio|button|submit|reset|hidden|image)$/.test(type ?? '');
+  if (isWritten(bound)) return replaceWithProps(bound, [[isLabel ? 'value' : 'defaultValue', value]]);
+  const keepsType = tag === 'option' || tag === 'input';
+  if (isLabel && (!keepsType || isOnly(shapes.of(value), Kind.string | Kind.number)))
+    return replaceWithProps(bound, [['value', value]]);
+  replaceWithBinding(unit, bound, expr`${unit.runtime('bindValue')}(${value})`);
+}
+
+function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
+  const { element, modifiers, value } = bound;
+  const name = modifiers.includes('camel') ? camelize(bound.arg) : bound.arg;
+  const text = isWritten(bound) ? stringValue(value) : undefined;
+  const asProperty = (key: string, given: Node): void =>
+    replaceWithBinding(unit, bound, expr`${unit.runtime('domProps')}(${object([property(key, given)])})`);
+  const asFlag = (flag: string): void => replace(bound.attribute, attribute(flag));
+
+  if (/^(true|false)-value$/.test(name) && directivesOn(element, 'model').length) return;
+  if (modifiers.includes('prop')) return asProperty(name, value);
+  if (/^on[A-Z]/.test(name) && text === undefined)
+    return replace(bound.attribute, attribute(`v-on:${name.slice(2).toLowerCase()}`, value));
+  if (
+    modifiers.includes('attr') ||
+    /^on[a-z]+$|[^\w:-]|^[^a-zA-Z]|^v-/.test(name) ||
+    reactAttributeName(name).includes(':')
+  )
+    return asProperty(`^${name}`, value);
+  if (name === 'value') return bindValueAttribute(unit, bound, shapes);
+  if (name === 'autofocus' && text !== undefined) return replaceWithBinding(unit, bound, id(unit.runtime('autofocus')));
+  if (name === 'checked' && text !== undefined) return asFlag('defaultChecked');
+  if (ONLY_A_PROPERTY.test(name) || name === 'autofocus')
+    return asProperty(name, text !== undefined && isFlagAttribute(name) ? expr`true` : value);
+
+  const spelled = tagOf(element).includes('-') ? name : reactAttributeName(name);
+  if (spelled === 'contentEditable' && contentOf(element.children).length)
+    addAttributes(element, attribute('suppressContentEditableWarning'));
+  if (text !== undefined && (isFlagAttribute(name) || (spelled === 'contentEditable' && !text))) return asFlag(spelled);
+  if (text && isNumericAttribute(name) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
+    return replaceWithProps(bound, [[spelled, expr`${text}`]]);
+  const shape = shapes.of(value);
+  // Vue sets a flag for any string, the empty one too.
+  if (isFlagAttribute(name) && isOnly(shape, Kind.string | NULLISH))
+    return replaceWithProps(bound, [[spelled, expr`${value} != null`]]);
+  const needsBoolean =
+    isFlagAttribute(name) && shape.kinds & ~(Kind.boolean | Kind.undefined) && !mayBe(shape, Kind.function);
+  replaceWithProps(bound, [[spelled, needsBoolean ? expr`!!${value}` : value]]);
+}
+
+function bindToComponent(bound: Bound): void {
+  const { arg, value } = bound;
+  const name = /^(data|aria)-/.test(arg) ? arg : propName(arg);
+  if (value.type === 'BooleanLiteral' && value.value && /^[\w-]+$/.test(name))
+    replace(bound.attribute, attribute(name));
+  else replaceWithProps(bound, [[name, value]]);
+}
+
+/** React wants a textarea's first text as a prop. */
+function moveTextareaContent(element: t.JSXElement): void {
+  const parts = contentOf(element.children).map((child) =>
+    child.type === 'JSXText' ? str(child.value) : (child as t.JSXExpressionContainer).expression,
+  );
+  if (!parts.length) return;
+  set(element, 'children', []);
+  addAttributes(
+    element,
+    attribute(
+      'defaultValue',
+      parts.reduce((text, part) => expr`${text} + ${part}`),
+    ),
+  );
+}
+
+export default defineTransform({
+  name: 'v-bind',
+  summary: "Give attributes and props React's spelling",
+  run(unit) {
+    const shapes = new Shapes(unit.survey);
+    const textareas = unit.find('JSXElement').filter((element) => tagOf(element) === 'textarea');
+    for (const directive of findDirectives(unit, 'bind')) {
+      const { element, arg, argument, value } = directive;
+      if (!argument || !value || /^(class|style|ref)$/.test(arg ?? '')) continue;
+      if (arg === 'key') replaceWithProps(directive, [['key', asKey(unit, value, shapes)]]);
+      else if (tagOf(element) === 'slot') continue;
+      else if (arg === undefined) {
+        const name = isOnly(shapes.of(argument), Kind.string) ? argument : expr`${argument} || ''`;
+        replace(directive.attribute, attribute('v-bind', object([property(name, value)])));
+      } else if (isNative(element)) bindToElement(unit, directive as Bound, shapes);
+      else bindToComponent(directive as Bound);
+    }
+    textareas.forEach(moveTextareaContent);
+  },
+});
