@@ -126,6 +126,8 @@ export class TemplateWriter {
           const block = neighbour ?? parent;
           const isCertain =
             block?.type === ELEMENT &&
+            // A button is a block to what is inside it, but stands in its line.
+            !(neighbour && block.tag === 'button') &&
             (!neighbour || !block.props.some((prop) => /^(if|else|else-if|for|show)$/.test(prop.name)));
           return edge.test(loc.source) && isCertain && this.context.hidesEdgeSpace(block, this.ancestors);
         };

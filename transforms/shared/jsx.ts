@@ -1,7 +1,7 @@
 // Reading and building JSX.
 import type * as t from '@babel/types';
 import { expr } from './ast/build';
-import { append, replace } from './ast/edit';
+import { append, link, replace } from './ast/edit';
 import { isJsx, type Jsx } from './ast/match';
 import { originalText, type Node } from './ast/nodes';
 
@@ -54,6 +54,8 @@ export const fragment = (children: readonly Node[]): t.JSXFragment => expr`<>{${
 
 export function renameTag(element: t.JSXElement, name: string): void {
   const built = expr<t.JSXElement>`<${name}></${name}>`;
+  // An element that was just built has no links yet.
+  for (const tag of [element.openingElement, element.closingElement]) if (tag) link(tag, element);
   replace(element.openingElement.name, built.openingElement.name);
   if (element.closingElement) replace(element.closingElement.name, built.closingElement!.name);
 }

@@ -1,7 +1,7 @@
 // Builds one function out of listeners, and tells whether React's own event would do for it.
 import type * as t from '@babel/types';
 import { expr, statement } from '../shared/ast/build';
-import { set } from '../shared/ast/edit';
+import { link, set } from '../shared/ast/edit';
 import { isCast, isFunction, isFunctionValue, isName, keyName, memberOn, withoutCasts } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { referencesIn } from '../shared/ast/scope';
@@ -65,7 +65,8 @@ export function buildHandler(unit: Unit, listeners: Directive[], eventName: stri
       event,
     ),
   );
-  const parameter = body.some((item) => some(item, (node) => isName(node, event))) ? event : '';
+  for (const item of body) link(item, listeners[0].attribute);
+  const parameter = body.some((item) => referencesIn(item).some(({ name }) => name === event)) ? event : '';
   const [only] = body;
   return body.length === 1 && only.type === 'ExpressionStatement'
     ? expr`(${parameter}) => ${only.expression}`

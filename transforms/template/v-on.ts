@@ -51,7 +51,7 @@ function onElement(unit: Unit, listeners: Directive[]): void {
 
 function onComponent(unit: Unit, listener: Directive): void {
   const event = eventFor(listener.arg ?? '', listener.modifiers);
-  const handler = buildHandler(unit, [listener], event, ['value', 'payload']);
+  const handler = buildHandler(unit, [listener], event, isReactEvent(event) ? ['event', 'e'] : ['value', 'payload']);
   if (event)
     return replaceWithProps(listener, [[listenerName(event) + optionsOf(listener).map(capitalize).join(''), handler]]);
   spreadHandlers(unit, listener, object([property(listener.argument!, handler)]));
