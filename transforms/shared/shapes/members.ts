@@ -4,6 +4,7 @@ import type { Survey } from '../../survey';
 import { annotationOf, keyName, stringValue, typeArgumentsOf } from '../ast/match';
 import type { Node } from '../ast/nodes';
 import { typeDeclarationOf } from './declarations';
+import { libraryPropsType } from './library-props';
 
 export interface TypeMember {
   name: string;
@@ -93,7 +94,7 @@ export function membersOfType(type: Node | undefined, survey: Survey, depth = 0)
       return of(of(type.objectType).members.find(({ name }) => name === stringValue(type.indexType))?.type);
   }
   const name = referencedName(type);
-  const declaration = name && typeDeclarationOf(name, survey);
+  const declaration = name && (libraryPropsType(name) ?? typeDeclarationOf(name, survey));
   if (declaration || name?.type !== 'Identifier') return of(declaration);
 
   const [subject, keys] = typeArgumentsOf(type);
