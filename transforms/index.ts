@@ -37,6 +37,7 @@ import slotOutlets from './template/slot-outlets';
 import spreads from './template/spreads';
 import style from './template/style';
 import templateRefs from './template/template-refs';
+import unknownAttributes from './template/unknown-attributes';
 import vBind from './template/v-bind';
 import vFor from './template/v-for';
 import vHtml from './template/v-html';
@@ -80,6 +81,7 @@ export const transforms: readonly Transform[] = [
   vHtml,
   customDirectives,
   spreads,
+  unknownAttributes,
   interpolation,
 
   // Structure, from the outside in: a slot holds a condition, which holds a loop.

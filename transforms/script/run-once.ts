@@ -4,9 +4,17 @@ import type * as t from '@babel/types';
 import { expr, id, object, property, statement } from '../shared/ast/build';
 import { asExpression, remove, replace } from '../shared/ast/edit';
 import { isCall, isFunctionValue, isWritten, keyName, memberOn, withoutCasts } from '../shared/ast/match';
-import type { Node } from '../shared/ast/nodes';
-import { bindingOf, namesIn } from '../shared/ast/scope';
-import { markAsDeclared, renderOf, setupComponents, setupMarkOf, type Component } from '../shared/component';
+import { some, type Node } from '../shared/ast/nodes';
+import { bindingOf, isReference, namesIn } from '../shared/ast/scope';
+import {
+  addAtStart,
+  markAsDeclared,
+  renderOf,
+  setupComponents,
+  setupMarkOf,
+  statementIn,
+  type Component,
+} from '../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../shared/imports';
 import { triviaOf } from '../shared/print/bounds';
 import { Shapes } from '../shared/shapes';
@@ -107,7 +115,25 @@ function keepClass(unit: Unit, declaration: t.ClassDeclaration): void {
   replace(declaration, constant, ...(isType ? [statement`type ${name} = InstanceType<typeof ${name}>`] : []));
 }
 
+/** Vue lifts literal constants out of setup, so earlier statements may already read them. */
+function liftConstants(unit: Unit, component: Component): void {
+  const { body } = component;
+  const early = body.body.filter((item, index) => {
+    if (item.type !== 'VariableDeclaration' || item.kind !== 'const') return false;
+    const isLiteral = item.declarations.every(
+      ({ id: name, init }) => name.type === 'Identifier' && isConstant(init!) && !some(init!, isReference),
+    );
+    const uses = isLiteral
+      ? item.declarations.flatMap(({ id: name }) => unit.referencesTo(bindingOf(name as t.Identifier)!))
+      : [];
+    return uses.some((use) => body.body.indexOf(statementIn(body, use)) < index);
+  });
+  early.forEach(remove);
+  if (early.length) addAtStart(component, ...early);
+}
+
 function convert(unit: Unit, component: Component): void {
+  liftConstants(unit, component);
   const shapes = new Shapes(unit.survey);
   const mark = setupMarkOf(component)!;
   const render = renderOf(component);

@@ -49,11 +49,16 @@ export function readScripts(file: TextFile, blocks: Blocks, survey: Survey): Scr
         (lookup(name, program) ??
           referencesIn(program).some((use) => use.name === name && use.parent?.type !== 'TSTypeReference')),
     );
+  // A variable of the instance may hide the function's name without harm.
+  const isOwnVariable = (name: string): boolean => {
+    const binding = setup && lookup(name, setup.program);
+    return binding?.scope === setup?.program && /^(const|let|function)$/.test(binding?.kind ?? '');
+  };
   let name = ownName ? toComponentName(ownName) : componentNameOf(file.path);
   const isInTemplate = (): boolean =>
     name in globalThis && new RegExp(`[^<\\w/-]${name}[.(]`).test(blocks.template?.source ?? '');
   while (
-    uses(name) ||
+    (uses(name) && !isOwnVariable(name)) ||
     isInTemplate() ||
     /^(Transition|TransitionGroup|KeepAlive|Teleport|Suspense|Router(Link|View))$/.test(name)
   )

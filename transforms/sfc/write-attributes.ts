@@ -40,7 +40,7 @@ export function writeAttribute(writer: TemplateWriter, attribute: AttributeNode,
   const isPlain =
     isComponentTag(element) || element.tag === 'slot'
       ? /^[a-z]+$/.test(name) && !/^(class|style|for)$/.test(name)
-      : isPlainAttribute(name);
+      : isPlainAttribute(name, value);
   const written = isTrue ? '={true}' : `=${jsxAttributeValue(value, quote)}`;
   if (isPlain) writer.write(isTrue ? name : name + written, loc);
   else if (isSpellable(name)) writer.write(`v-bind:${name}${written}`, loc);

@@ -1,7 +1,7 @@
 // Reading and building JSX.
 import type * as t from '@babel/types';
 import { expr } from './ast/build';
-import { append, link, replace } from './ast/edit';
+import { append, link, replace, set } from './ast/edit';
 import { isJsx, type Jsx } from './ast/match';
 import { originalText, type Node } from './ast/nodes';
 
@@ -56,8 +56,8 @@ export function renameTag(element: t.JSXElement, name: string): void {
   const built = expr<t.JSXElement>`<${name}></${name}>`;
   // An element that was just built has no links yet.
   for (const tag of [element.openingElement, element.closingElement]) if (tag) link(tag, element);
-  replace(element.openingElement.name, built.openingElement.name);
-  if (element.closingElement) replace(element.closingElement.name, built.closingElement!.name);
+  set(element.openingElement, 'name', built.openingElement.name);
+  if (element.closingElement) set(element.closingElement, 'name', built.closingElement!.name);
 }
 
 /** White space with a line break, which JSX does not render. */

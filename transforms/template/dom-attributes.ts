@@ -10,10 +10,17 @@ const HANDLED_APART =
 export const isNumericAttribute = (name: string): boolean => NUMERIC.test(name);
 
 export const isFlagAttribute = (name: string): boolean =>
-  isBooleanAttr(name.toLowerCase()) || /^(playsinline|disablepictureinpicture|disableremoteplayback)$/i.test(name);
+  isBooleanAttr(name.toLowerCase()) ||
+  /^(hidden|playsinline|disablepictureinpicture|disableremoteplayback)$/i.test(name);
+
+/** React drops a Boolean from any other attribute, where Vue writes it out. */
+export const spellsBooleans = (name: string): boolean =>
+  /^((aria|data)-.*|contenteditable|draggable|spellcheck|focusable|preservealpha)$/i.test(name);
 
 /** Whether `name="text"` means the same in JSX. */
-export const isPlainAttribute = (name: string): boolean =>
+export const isPlainAttribute = (name: string, value: string): boolean =>
+  !(name === 'src' && !value) &&
+  !/^\s*javascript:/i.test(value) &&
   /^[a-zA-Z][\w-]*$/.test(name) &&
   !name.startsWith('v-') &&
   reactAttributeName(name) === name &&

@@ -3,15 +3,25 @@
 import type * as t from '@babel/types';
 import { expr, id } from '../shared/ast/build';
 import { set } from '../shared/ast/edit';
+import { isFunction, withoutCasts } from '../shared/ast/match';
 import { contains, type Node } from '../shared/ast/nodes';
-import { bindingOf } from '../shared/ast/scope';
+import { bindingOf, type Binding } from '../shared/ast/scope';
 import { renderOf, setupComponents } from '../shared/component';
 import { vueCallName } from '../shared/imports';
 import { attribute, isNative, renameTag, tagOf } from '../shared/jsx';
 import { Shapes } from '../shared/shapes';
+import { follow } from '../shared/shapes/declarations';
 import { isOnly, Kind, mayBe } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+
+/** A function or an object of options, whatever type it is declared to have. */
+function isLiteralComponent(binding: Binding, { survey }: Unit): boolean {
+  const declared = follow(binding, 'values', survey);
+  const written = 'binding' in declared ? (declared.binding.declaration as t.VariableDeclarator).init : undefined;
+  const value = written && withoutCasts(written);
+  return isFunction(value) || value?.type === 'ObjectExpression';
+}
 
 function dynamicSource(
   unit: Unit,
@@ -32,7 +42,8 @@ function dynamicSource(
     return undefined;
   if (isVariable && binding.kind !== 'param' && mayBe(shape, Kind.ref))
     return () => expr`${unit.runtime('unref')}(${binding.name})`;
-  return isVariable || isOnly(shape, Kind.function | Kind.object | Kind.string) ? () => id(binding.name) : undefined;
+  const isForVue = isOnly(shape, Kind.function | Kind.object | Kind.string) || isLiteralComponent(binding, unit);
+  return isVariable || isForVue ? () => id(binding.name) : undefined;
 }
 
 export default defineTransform({

@@ -3,6 +3,7 @@
 import { expr, statement, str } from '../shared/ast/build';
 import type { Node } from '../shared/ast/nodes';
 import { pascalCase } from '../shared/names';
+import type { Unit } from '../shared/unit';
 
 const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta'];
 const BUTTONS = ['left', 'middle', 'right'];
@@ -37,14 +38,28 @@ function testsFor(modifier: string, modifiers: string[], event: string): Node[] 
   ];
 }
 
+function sortModifiers(eventName: string, modifiers: string[]): { keys: string[]; guards: string[] } {
+  const isKeyboard = /^key(down|up|press)$/i.test(eventName);
+  const guards = modifiers.filter(
+    (name) =>
+      [...SYSTEM_KEYS, 'self', 'exact'].includes(name) ||
+      (BUTTONS.includes(name) && (!isKeyboard || name === 'middle')),
+  );
+  const others = [...guards, ...Object.keys(ACTIONS), ...LISTENER_OPTIONS, 'native'];
+  return { guards, keys: isKeyboard ? modifiers.filter((name) => !others.includes(name)) : [] };
+}
+
+/** For a handler whose parameters are not known, where a call with the event might not type-check. */
+export function withRuntimeModifiers(unit: Unit, handler: Node, eventName: string, modifiers: string[]): Node {
+  const { keys, guards } = sortModifiers(eventName, modifiers);
+  const steps = modifiers.filter((name) => guards.includes(name) || ACTIONS[name]);
+  const inner = steps.length ? expr`${unit.runtime('withModifiers')}(${handler}, [${steps.map(str)}])` : handler;
+  return keys.length ? expr`${unit.runtime('withKeys')}(${inner}, [${keys.map(str)}])` : inner;
+}
+
 /** Keys are checked first, and the rest in the order written, as in Vue. */
 export function guarded(body: Node[], eventName: string, modifiers: string[], event: string): Node[] {
-  const isKeyboard = /^key(down|up|press)$/i.test(eventName);
-  const isGuard = (name: string): boolean =>
-    [...SYSTEM_KEYS, 'self', 'exact'].includes(name) || (BUTTONS.includes(name) && (!isKeyboard || name === 'middle'));
-  const keys = modifiers.filter(
-    (name) => isKeyboard && !isGuard(name) && !ACTIONS[name] && !LISTENER_OPTIONS.includes(name) && name !== 'native',
-  );
+  const { keys, guards } = sortModifiers(eventName, modifiers);
   const keyTests = keys.flatMap((key) =>
     /^[a-z]$/.test(key)
       ? [expr`${event}.key.toLowerCase() === ${str(key)}`]
@@ -61,7 +76,7 @@ export function guarded(body: Node[], eventName: string, modifiers: string[], ev
     tests = [];
   };
   for (const modifier of modifiers.toReversed()) {
-    if (isGuard(modifier)) tests.unshift(...testsFor(modifier, modifiers, event));
+    if (guards.includes(modifier)) tests.unshift(...testsFor(modifier, modifiers, event));
     else if (ACTIONS[modifier]) {
       applyTests();
       tests = [];

@@ -1,27 +1,31 @@
 // Builds one function out of listeners, and tells whether React's own event would do for it.
 import type * as t from '@babel/types';
 import { expr, statement } from '../shared/ast/build';
-import { link, set } from '../shared/ast/edit';
-import { isCast, isFunction, isFunctionValue, isName, keyName, memberOn, withoutCasts } from '../shared/ast/match';
+import { clone, link, set, standFor } from '../shared/ast/edit';
+import { isCast, isFunction, isFunctionValue, isName, keyName, memberOn } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { referencesIn } from '../shared/ast/scope';
 import type { Directive } from '../shared/directives';
+import { isNative } from '../shared/jsx';
 import { nameUnusedIn } from '../shared/names';
-import { declarationOf } from '../shared/shapes/declarations';
+import type { Shapes } from '../shared/shapes';
+import { isOnly, Kind } from '../shared/shapes/shape';
 import type { Unit } from '../shared/unit';
-import { guarded, LISTENER_OPTIONS } from './event-modifiers';
+import { guarded, LISTENER_OPTIONS, withRuntimeModifiers } from './event-modifiers';
 
 const SHARED_MEMBERS = /^(preventDefault|stopPropagation|key|code|button|(ctrl|shift|alt|meta)Key|client[XY])$/;
 
 /** The function that a handler is, or names. */
-function functionOf(handler: Node, unit: Unit): t.Function | undefined {
-  if (isFunction(handler)) return handler;
-  const declared = handler.type === 'Identifier' ? declarationOf(handler, 'values', unit.survey) : undefined;
-  if (!declared || !('binding' in declared) || !/^(const|function)$/.test(declared.binding.kind)) return undefined;
-  const { declaration } = declared.binding;
-  const value =
-    declaration.type === 'VariableDeclarator' && declaration.init ? withoutCasts(declaration.init) : declaration;
-  return isFunction(value) ? value : undefined;
+const functionOf = (handler: Node, shapes: Shapes): t.Function | undefined =>
+  isFunction(handler) ? handler : isOnly(shapes.of(handler), Kind.function) ? shapes.of(handler).source : undefined;
+
+/** On an element, Vue calls `@click="player.pause"` as a method of `player`, and reads it only then. */
+function needsItsOwner(handler: Node, shapes: Shapes): handler is t.MemberExpression {
+  if (handler.type !== 'MemberExpression' || keyName(handler) === 'value') return false;
+  const fn = functionOf(handler, shapes);
+  if (fn) return fn.type !== 'ArrowFunctionExpression' && some(fn.body, ({ type }) => type === 'ThisExpression');
+  const owner = handler.object.type === 'Identifier' ? handler.object.name : '';
+  return !/^(props|attrs)$|store$/i.test(owner);
 }
 
 /** `sfc` writes the statements of `@click="a++"` as an arrow with a block, and with `$event` if they use it. */
@@ -35,23 +39,39 @@ function renameEvent(handler: t.ArrowFunctionExpression, name: string): void {
   for (const use of referencesIn(handler.body)) if (use.name === '$event') set(use, 'name', name);
 }
 
-function statementsOf(unit: Unit, handler: Node | undefined, event: string, isLast: boolean): Node[] {
+function statementsOf(shapes: Shapes, handler: Node | undefined, event: string, isLast: boolean): Node[] {
   if (!handler) return [];
   if (isInline(handler) && (isLast || !some(handler.body, ({ type }) => type === 'ReturnStatement'))) {
     renameEvent(handler, event);
-    return handler.body.body;
+    // Written anew, so that they end as the file's statements do.
+    return handler.body.body.map((item) =>
+      item.type === 'ExpressionStatement' ? standFor(statement`${item.expression}`, item) : item,
+    );
   }
-  const fn = functionOf(handler, unit);
+  const fn = functionOf(handler, shapes);
   const call = fn ? expr`${handler}(${fn.params.length ? event : ''})` : expr`${handler}?.(${event})`;
   // Returned, so that a rejection reaches the error handlers.
   return [fn?.async && isLast ? statement`return ${call}` : statement`${call}`];
 }
 
-export function buildHandler(unit: Unit, listeners: Directive[], eventName: string, names: string[]): Node {
-  const [{ value, modifiers }] = listeners;
+export function buildHandler(
+  unit: Unit,
+  shapes: Shapes,
+  listeners: Directive[],
+  eventName: string,
+  names: string[],
+): Node {
+  const [{ value, modifiers, element }] = listeners;
   const isBare =
     listeners.length === 1 && modifiers.every((name) => LISTENER_OPTIONS.includes(name) || name === 'native');
-  if (isBare && value && !isInline(value)) return value;
+  if (isBare && value && !isInline(value)) {
+    if (!isNative(element) || !needsItsOwner(value, shapes)) return value;
+    // Unlike a call with the event, this type-checks whatever the method takes.
+    if (unit.typescript && !functionOf(value, shapes)) return expr`${value}?.bind(${clone(value.object)})`;
+  }
+  if (unit.typescript && listeners.length === 1 && value && !isInline(value) && !functionOf(value, shapes)) {
+    return withRuntimeModifiers(unit, value, eventName, modifiers);
+  }
 
   const event = nameUnusedIn(
     listeners.flatMap((listener) => listener.value ?? []),
@@ -59,7 +79,7 @@ export function buildHandler(unit: Unit, listeners: Directive[], eventName: stri
   );
   const body = listeners.flatMap((listener) =>
     guarded(
-      statementsOf(unit, listener.value, event, listener === listeners.at(-1)),
+      statementsOf(shapes, listener.value, event, listener === listeners.at(-1)),
       eventName,
       listener.modifiers,
       event,
@@ -74,8 +94,8 @@ export function buildHandler(unit: Unit, listeners: Directive[], eventName: stri
 }
 
 /** Whether a handler might notice, or its type object, that it is given React's event. */
-export function needsDomEvent(unit: Unit, handler: Node): boolean {
-  const fn = functionOf(handler, unit);
+export function needsDomEvent(unit: Unit, shapes: Shapes, handler: Node): boolean {
+  const fn = functionOf(handler, shapes);
   if (!fn) return true;
   const [parameter] = fn.params;
   if (!parameter) return !isFunctionValue(fn) && some(fn.body, (node) => isName(node, 'arguments'));

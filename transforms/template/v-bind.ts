@@ -5,8 +5,9 @@ import { camelize } from '@vue/shared';
 import { reactAttributeName } from '../../runtime/src/dom/attribute-names';
 import { expr, id, object, property, str } from '../shared/ast/build';
 import { replace, set } from '../shared/ast/edit';
-import { isMember, keyName, stringValue } from '../shared/ast/match';
-import type { Node } from '../shared/ast/nodes';
+import { isCall, isMember, keyName, stringValue } from '../shared/ast/match';
+import { some, type Node } from '../shared/ast/nodes';
+import { bindingOf } from '../shared/ast/scope';
 import { directivesOn, findDirectives, type Directive } from '../shared/directives';
 import { addAttributes, attribute, attributeValue, contentOf, findAttribute, isNative, tagOf } from '../shared/jsx';
 import { propName } from '../shared/names';
@@ -15,7 +16,7 @@ import { isOnly, Kind, mayBe, NULLISH } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { replaceWithBinding, replaceWithProps } from './bindings';
-import { isFlagAttribute, isNumericAttribute } from './dom-attributes';
+import { isFlagAttribute, isNumericAttribute, spellsBooleans } from './dom-attributes';
 
 type Bound = Directive & { arg: string; value: t.Expression };
 
@@ -46,6 +47,16 @@ function bindValueAttribute(unit: Unit, bound: Bound, shapes: Shapes): void {
   replaceWithBinding(unit, bound, expr`${unit.runtime('bindValue')}(${value})`);
 }
 
+/** React blocks `javascript:` URLs, and drops an empty `src` with a warning. */
+function isRefusedUrl({ arg, value }: Bound): boolean {
+  if (!/^(href|src|action)$/.test(arg)) return false;
+  if (some(value, (node) => /^\s*javascript:/i.test(stringValue(node) ?? ''))) return true;
+  const variable =
+    isMember(value) && value.object.type === 'Identifier' ? bindingOf(value.object)?.declaration : undefined;
+  const initial = variable?.type === 'VariableDeclarator' && isCall(variable.init) ? variable.init.arguments[0] : value;
+  return arg === 'src' && stringValue(initial) === '';
+}
+
 function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
   const { element, modifiers, value } = bound;
   const name = modifiers.includes('camel') ? camelize(bound.arg) : bound.arg;
@@ -64,6 +75,8 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     reactAttributeName(name).includes(':')
   )
     return asProperty(`^${name}`, value);
+  if (name === 'hidden' && text === 'until-found') return asProperty('^hidden', value);
+  if (isRefusedUrl(bound)) return asProperty(`^${name}`, value);
   if (name === 'value') return bindValueAttribute(unit, bound, shapes);
   if (name === 'autofocus' && text !== undefined) return replaceWithBinding(unit, bound, id(unit.runtime('autofocus')));
   if (name === 'checked' && text !== undefined) return asFlag('defaultChecked');
@@ -77,11 +90,21 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
   if (text && isNumericAttribute(name) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
     return replaceWithProps(bound, [[spelled, expr`${text}`]]);
   const shape = shapes.of(value);
+  const isTyped = !mayBe(shape, Kind.function);
+  if (
+    isTyped &&
+    mayBe(shape, Kind.boolean) &&
+    !isFlagAttribute(name) &&
+    !spellsBooleans(name) &&
+    !tagOf(element).includes('-')
+  ) {
+    if (mayBe(shape, NULLISH)) return asProperty(`^${name}`, value);
+    return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
+  }
   // Vue sets a flag for any string, the empty one too.
   if (isFlagAttribute(name) && isOnly(shape, Kind.string | NULLISH))
     return replaceWithProps(bound, [[spelled, expr`${value} != null`]]);
-  const needsBoolean =
-    isFlagAttribute(name) && shape.kinds & ~(Kind.boolean | Kind.undefined) && !mayBe(shape, Kind.function);
+  const needsBoolean = isFlagAttribute(name) && shape.kinds & ~(Kind.boolean | Kind.undefined) && isTyped;
   replaceWithProps(bound, [[spelled, needsBoolean ? expr`!!${value}` : value]]);
 }
 

@@ -4,12 +4,13 @@ import type * as t from '@babel/types';
 import { Refusal } from '../diagnostics';
 import { expr, str } from '../shared/ast/build';
 import { remove, set } from '../shared/ast/edit';
-import type { Node } from '../shared/ast/nodes';
+import { closest, type Node } from '../shared/ast/nodes';
 import { findDirectives } from '../shared/directives';
 import {
   addNotes,
   attribute,
   commentLines,
+  contentOf,
   findAttribute,
   fragment,
   isJsxComment,
@@ -52,8 +53,16 @@ function keyed(unit: Unit, values: Node[], chainNumber: number): Node[] {
 
 /** `0 && <p />` would print the zero, and an empty string would count as slot content. */
 function asCondition(test: t.Expression, parent: Node, shapes: Shapes): Node {
+  // An undefined `children` would say that the slot was not given at all.
+  const isOnlySlotContent =
+    parent.type === 'JSXElement' && !isNative(parent) && contentOf(parent.children).length === 1;
   const silent =
-    Kind.boolean | NULLISH | Kind.object | Kind.array | Kind.function | (isNative(parent) ? Kind.string : 0);
+    Kind.boolean |
+    Kind.object |
+    Kind.array |
+    Kind.function |
+    (isNative(parent) ? Kind.string : 0) |
+    (isOnlySlotContent ? NULLISH & ~Kind.undefined : NULLISH);
   if (isOnly(shapes.of(test), silent)) return test;
   if (test.type !== 'LogicalExpression' || test.operator !== '&&') return expr`!!${test}`;
   return expr`${asCondition(test.left, parent, shapes)} && ${asCondition(test.right, parent, shapes)}`;
@@ -67,7 +76,8 @@ export default defineTransform({
     const starts = findDirectives(unit, 'if').map(({ element }) => element);
     const chainsIn = new Map<Node | undefined, number>();
     const chains = starts.map(chainFrom).map((chain) => {
-      const { parent } = chain[0].element;
+      // The content of a <template> may end up in its parent's place.
+      const parent = closest(chain[0].element, (node) => tagOf(node) !== 'template');
       const number = chainsIn.get(parent) ?? 0;
       if (chain.length > 1) chainsIn.set(parent, number + 1);
       return { chain, number };

@@ -10,6 +10,7 @@ import { stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { findDirectives, type Directive } from '../shared/directives';
 import { attribute, attributeValue, findAttribute, isNative, tagOf } from '../shared/jsx';
+import { Shapes } from '../shared/shapes';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { replaceWithBinding, replaceWithProps } from './bindings';
@@ -28,13 +29,13 @@ function agreesOn(element: t.JSXElement, event: string): boolean {
   );
 }
 
-function onElement(unit: Unit, listeners: Directive[]): void {
+function onElement(unit: Unit, shapes: Shapes, listeners: Directive[]): void {
   const [first, ...others] = listeners;
   const event = eventFor(first.arg ?? '', first.modifiers);
-  const handler = buildHandler(unit, listeners, event, ['event', 'e']);
+  const handler = buildHandler(unit, shapes, listeners, event, ['event', 'e']);
   link(handler, first.attribute);
   const options = optionsOf(first);
-  const isDomOnly = needsDomEvent(unit, handler);
+  const isDomOnly = needsDomEvent(unit, shapes, handler);
   for (const other of others) remove(other.attribute);
   if (!options.length && (isReactEvent(event) || (agreesOn(first.element, event) && !isDomOnly))) {
     return replaceWithProps(first, [
@@ -49,9 +50,15 @@ function onElement(unit: Unit, listeners: Directive[]): void {
   );
 }
 
-function onComponent(unit: Unit, listener: Directive): void {
+function onComponent(unit: Unit, shapes: Shapes, listener: Directive): void {
   const event = eventFor(listener.arg ?? '', listener.modifiers);
-  const handler = buildHandler(unit, [listener], event, isReactEvent(event) ? ['event', 'e'] : ['value', 'payload']);
+  const handler = buildHandler(
+    unit,
+    shapes,
+    [listener],
+    event,
+    isReactEvent(event) ? ['event', 'e'] : ['value', 'payload'],
+  );
   if (event)
     return replaceWithProps(listener, [[listenerName(event) + optionsOf(listener).map(capitalize).join(''), handler]]);
   spreadHandlers(unit, listener, object([property(listener.argument!, handler)]));
@@ -62,8 +69,8 @@ function spreadHandlers(unit: Unit, { attribute: written }: Directive, handlers:
 }
 
 /** `@vue:mounted` is a directive's hook by another name. */
-function onVnodeHook(unit: Unit, listener: Directive, hook: string): void {
-  const handler = buildHandler(unit, [listener], '', ['vnode']);
+function onVnodeHook(unit: Unit, shapes: Shapes, listener: Directive, hook: string): void {
+  const handler = buildHandler(unit, shapes, [listener], '', ['vnode']);
   const name = camelize(hook);
   const hooks = object([property(name, expr`(el) => ${unit.runtime('native')}(${handler})({ nativeEvent: { el } })`)]);
   replaceWithBinding(unit, listener, expr`${unit.runtime('directive')}(${hooks})`);
@@ -73,15 +80,16 @@ export default defineTransform({
   name: 'v-on',
   summary: 'Turn listeners and their modifiers into onXxx props, or DOM listeners where React differs',
   run(unit) {
+    const shapes = new Shapes(unit.survey);
     const groups = new Map<object, Map<unknown, Directive[]>>();
     for (const listener of findDirectives(unit, 'on')) {
       const { element, arg, argument, value } = listener;
       const isElement = isNative(element) && tagOf(element) !== 'slot';
-      if (arg?.startsWith('vue:')) onVnodeHook(unit, listener, arg.slice('vue:'.length));
+      if (arg?.startsWith('vue:')) onVnodeHook(unit, shapes, listener, arg.slice('vue:'.length));
       else if (!argument && !value) remove(listener.attribute);
       else if (!argument && isElement) replaceWithBinding(unit, listener, expr`${unit.runtime('listeners')}(${value})`);
       else if (!argument) spreadHandlers(unit, listener, value!);
-      else if (!isElement) onComponent(unit, listener);
+      else if (!isElement) onComponent(unit, shapes, listener);
       else {
         // Each `.once` listener is used up by itself.
         const key =
@@ -92,6 +100,6 @@ export default defineTransform({
         groups.set(element, byEvent.set(key, [...(byEvent.get(key) ?? []), listener]));
       }
     }
-    for (const byEvent of groups.values()) for (const listeners of byEvent.values()) onElement(unit, listeners);
+    for (const byEvent of groups.values()) for (const listeners of byEvent.values()) onElement(unit, shapes, listeners);
   },
 });

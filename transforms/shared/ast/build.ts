@@ -70,8 +70,8 @@ export const expr = builder<t.Expression>('(', ')', (statement: t.ExpressionStat
 export const statement = builder<t.Statement>('', '', (whole: t.Statement) => whole);
 export const tsType = builder<t.TSType>('type T = ', '', (alias: t.TSTypeAliasDeclaration) => alias.typeAnnotation);
 export const tsMember = builder<t.TSTypeElement>(
-  'interface T {\n',
-  '\n}',
+  'interface T { ',
+  ' }',
   (declaration: t.TSInterfaceDeclaration) => declaration.body.body[0],
 );
 export const param = builder<t.Identifier | t.Pattern | t.RestElement>(

@@ -10,7 +10,7 @@ export function escapeJsxText(text: string, quote: "'" | '"'): string {
   return text
     .replace(/&(?=#?\w+;)/g, '&amp;')
     .replace(/[<>]/g, (char) => (char === '<' ? '&lt;' : '&gt;'))
-    .replace(/[{}]/g, (brace) => `{${quote}${brace}${quote}}`)
+    .replace(/[{}]+/g, (brace) => `{${quote}${brace}${quote}}`)
     .replace(/[^\S \t\n]/g, (space) => (space === '\u00a0' ? '&nbsp;' : `&#${space.charCodeAt(0)};`));
 }
 

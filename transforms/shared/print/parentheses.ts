@@ -92,7 +92,12 @@ export function needsParentheses(node: Node, parent: Node, key: string): boolean
     case 'ConditionalExpression':
       return key === 'test' ? level <= CONDITIONAL : level === SEQUENCE || node.type === 'AssignmentExpression';
     case 'ArrowFunctionExpression':
-      return key === 'body' && (level === SEQUENCE || node.type === 'AssignmentExpression');
+      return (
+        key === 'body' &&
+        (level === SEQUENCE ||
+          node.type === 'AssignmentExpression' ||
+          (node.type === 'ConditionalExpression' && !node.consequent.asBlock))
+      );
     case 'AssignmentExpression':
       return level === SEQUENCE || (key === 'left' && level < PRIMARY);
     case 'ExpressionStatement':

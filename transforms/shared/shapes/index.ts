@@ -222,7 +222,7 @@ export class Shapes {
   private infer(node: Node): Shape {
     if (is.isFunction(node)) {
       const resultKey = {};
-      return { kinds: Kind.function, result: () => this.once(resultKey, () => this.ofReturns(node)) };
+      return { kinds: Kind.function, source: node, result: () => this.once(resultKey, () => this.ofReturns(node)) };
     }
     switch (node.type) {
       case 'StringLiteral':

@@ -1,4 +1,6 @@
 // What is known about a value. Anything not known is UNKNOWN, which every decision must treat with care.
+import type { Function as FunctionNode } from '@babel/types';
+
 export const Kind = {
   string: 1,
   number: 2,
@@ -20,6 +22,8 @@ export interface Shape {
   member?: (name: string) => Shape | undefined;
   item?: () => Shape;
   result?: () => Shape;
+  /** The code of a function. */
+  source?: FunctionNode;
   /** An object whose members never change by themselves, unlike a reactive one. */
   isPlain?: boolean;
 }
@@ -79,5 +83,6 @@ export const reactiveOf = (shape: Shape): Shape => ({
   kinds: shape.kinds & ~Kind.ref,
   item: shape.item && (() => reactiveOf(itemOf(shape))),
   result: shape.result,
+  source: shape.source,
   member: (name) => reactiveOf(unwrapped(memberOf(shape, name))),
 });
