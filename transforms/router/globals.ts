@@ -1,7 +1,7 @@
 // `$route` and `$router`, which templates and the Options API had without asking.
 import type * as t from '@babel/types';
 import { expr, id, statement } from '../shared/ast/build';
-import { replace, set } from '../shared/ast/edit';
+import { replace, set, withBlankLine } from '../shared/ast/edit';
 import { isCall, isFunction, memberOn } from '../shared/ast/match';
 import { closest, type Node } from '../shared/ast/nodes';
 import { bindingsOf, lookup } from '../shared/ast/scope';
@@ -37,6 +37,8 @@ function variableFor(unit: Unit, what: keyof typeof HOOKS, body: t.BlockStatemen
   const component = componentAround(use);
   if (component) addAtStart(component, declaration);
   else set(body, 'body', [declaration, ...body.body]);
+  const next = body.body[body.body.indexOf(declaration) + 1];
+  if (next?.type === 'ReturnStatement') withBlankLine(next);
   return name;
 }
 

@@ -18,7 +18,7 @@ const LINK_FLAGS = ['replace', 'custom', 'viewTransition'];
 function emptyBareAttributes({ openingElement }: t.JSXElement): void {
   for (const written of openingElement.attributes) {
     const name = attributeName(written);
-    if (written.type !== 'JSXAttribute' || written.value || LINK_FLAGS.includes(name) || name.startsWith('v-'))
+    if (written.type !== 'JSXAttribute' || written.value || LINK_FLAGS.includes(name) || /^(v|data)-/.test(name))
       continue;
     replace(written, attribute(name, str('')));
   }

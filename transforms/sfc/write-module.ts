@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { listenerName } from '../../runtime/src/dom/event-names';
+import { mayBeKeptByName } from '../builtins/kept-names';
 import { isFunction } from '../shared/ast/match';
 import { walk, type Node } from '../shared/ast/nodes';
 import { SETUP_MARK } from '../shared/component';
@@ -105,9 +106,10 @@ function sortStatements({ scripts: { script, setup, options }, blocks, style }: 
 function observerOptions({ file, blocks, scripts, styles, style, survey }: ModuleParts, functionName: string): string {
   const { declared, vueName, hasOwnName } = scripts;
   const options: string[] = [];
-  if (vueName !== functionName && (hasOwnName || survey.wholeProject().matchesComponentNames)) {
-    options.push(`name: ${quoted(vueName, style.quote)}`);
-  }
+  if (mayBeKeptByName(survey, file.path, vueName)) {
+    // Vue takes a name from the file only for <script setup>. Any other component without one matches no filter.
+    options.push(`name: ${quoted(hasOwnName || scripts.setup ? vueName : '', style.quote)}`);
+  } else if (hasOwnName && vueName !== functionName) options.push(`name: ${quoted(vueName, style.quote)}`);
   const names = [...declared.props.keys(), ...declared.emits.map(listenerName)];
   const readsAttrs = /\$attrs|\buseAttrs\b|\bgetCurrentInstance\b/.test(file.source);
   const passesOn = !blocks.template || hasSingleRoot(blocks.template.roots);
