@@ -1,0 +1,1 @@
+<template><mark><slot /></mark></template>

@@ -1,0 +1,5 @@
+import { declared, observer } from '@vueshift/runtime'
+
+export default observer(function Home() {
+  return <i>home</i>
+}, declared({ props: [] }))

@@ -1,0 +1,6 @@
+<template>
+  <p>
+    <input ref="field" />
+    <button @click="$refs.field.focus()">{{ $attrs.lang }}</button>
+  </p>
+</template>

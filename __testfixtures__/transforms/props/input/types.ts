@@ -1,0 +1,4 @@
+export interface Named {
+  name: string
+  hidden?: boolean
+}

@@ -1,0 +1,17 @@
+import { display, observer, reactive, toRef, useComputed, useDefaults, useSetup } from '@vueshift/runtime'
+
+export interface DestructuredProps {
+  size?: number
+  tags?: string[]
+  tone: string
+}
+
+export default observer(function Destructured(givenProps: DestructuredProps) {
+  const props = useDefaults(givenProps, { size: 5, tags: () => ['x'] })
+  const rest = useSetup(() => reactive({ tone: toRef(() => props.tone) }))
+  const double = useComputed(() => props.size * 2)
+
+  return (
+    <p>{double.value} {props.tags.join()} {display(rest.tone)} {JSON.stringify({ size: props.size })}</p>
+  )
+})

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import { inject } from 'vue'
+import { currencyKey } from './keys'
+
+const currency = inject(currencyKey)!
+const tax = inject('tax', 0)
+</script>
+
+<template>
+  <button @click="currency = 'CHF'">{{ currency }} {{ tax }}</button>
+</template>

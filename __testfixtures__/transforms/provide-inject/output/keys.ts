@@ -1,0 +1,3 @@
+import type { InjectionKey, Ref } from '@vueshift/runtime'
+
+export const currencyKey: InjectionKey<Ref<string>> = Symbol('currency')

@@ -1,0 +1,6 @@
+import { ref } from 'vue';
+
+export function useCounter() {
+  const count = ref(0);
+  return { count, add: () => count.value++ };
+}

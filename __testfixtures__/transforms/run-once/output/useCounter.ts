@@ -1,0 +1,6 @@
+import { ref } from '@vueshift/runtime';
+
+export function useCounter() {
+  const count = ref(0);
+  return { count, add: () => count.value++ };
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react'
+import { observer } from '@vueshift/runtime'
+
+export interface FamilyProps {
+  children: string[]
+  renderDefaultSlot?: () => ReactNode
+}
+
+export default observer(function Family(props: FamilyProps) {
+  return <p>{props.children.join()} {props.renderDefaultSlot?.()}</p>
+})

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+
+const on = ref(false)
+const title = ref('Save')
+const picture = ref('')
+const rows = [{ name: 'a' }, { name: 'b' }]
+</script>
+
+<template>
+  <label for="code" tabindex="0" :title>Code</label>
+  <input id="code" maxlength="3" value="abc" readonly />
+  <input class="bound" :value="title" :disabled="on" />
+  <input type="checkbox" :checked="on" :indeterminate.prop="!on" />
+  <textarea rows="1">first</textarea>
+  <img :src="picture" alt="" />
+  <a href="javascript:;" @click="on = !on; title = 'Saved'">Toggle</a>
+  <i v-for="row in rows" :key="row as never" :[on?`title`:`lang`]="row.name">{{ row.name }}</i>
+</template>

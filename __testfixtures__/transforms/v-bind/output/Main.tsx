@@ -1,0 +1,29 @@
+import { attach, bindValue, domProps, elementProps, keyOf, observer, useSetup, useVRef } from '@vueshift/runtime'
+
+export default observer(function Main() {
+  const on = useVRef(false)
+  const title = useVRef('Save')
+  const picture = useVRef('')
+  const rows = useSetup(() => [{ name: 'a' }, { name: 'b' }])
+
+  return (
+    <>
+      <label htmlFor="code" tabIndex={0} title={title.value}>Code</label>
+      <input id="code" maxLength={3} defaultValue="abc" readOnly />
+      <input className="bound" ref={bindValue(title.value)} disabled={on.value} />
+      <input type="checkbox" ref={attach(domProps({ checked: on.value }), domProps({ indeterminate: !on.value }))} />
+      <textarea rows={1} defaultValue="first" />
+      <img ref={domProps({ '^src': picture.value })} alt="" />
+      <a
+        ref={domProps({ '^href': 'javascript:;' })}
+        onClick={() => {
+          on.value = !on.value
+          title.value = 'Saved'
+        }}
+      >Toggle</a>
+      {rows.map((row) => (
+        <i key={keyOf(row as never)} {...elementProps('i', { [on.value?`title`:`lang`]: row.name })}>{row.name}</i>
+      ))}
+    </>
+  )
+})

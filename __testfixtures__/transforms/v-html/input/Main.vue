@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+
+const markup = ref<string | null>('<input class="inner">')
+const clicks = ref(0)
+</script>
+
+<template>
+  <div v-html="markup" />
+  <button class="count" @click="clicks++" v-text="clicks > 0" />
+  <button class="clear" @click="markup = null">Clear</button>
+</template>

@@ -1,0 +1,27 @@
+import { observer, useVRef } from '@vueshift/runtime'
+
+export default observer(function Main() {
+  const stock = useVRef(0)
+  const seller = useVRef<{ name: string } | null>({ name: 'Kim' })
+
+  return (
+    <>
+      <button onClick={() => stock.value++}>Deliver</button>
+      <p>[{!!stock.value && <b>in stock</b>}]</p>
+      {stock.value === 0 ? (
+        <input key="if" placeholder="none" />
+      ) : stock.value === 1 ? (
+        // Same tag, but not the same field.
+        <input key="else-if" placeholder="one" />
+      ) : (
+        <>
+          <i>many</i>
+          <i>more</i>
+        </>
+      )}
+      {seller.value && (
+        <u onClick={() => console.log(seller.value!.name)}>{seller.value.name}</u>
+      )}
+    </>
+  )
+})
