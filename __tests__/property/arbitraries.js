@@ -122,7 +122,8 @@ function branches(depth, locals) {
     ),
     format`<Card :label="${value}"${attributes(locals)}><template #footer="{ size: ${item} }">${inner(depth - 1, [...locals, item])}</template></Card>`,
     format`<component :is="flag ? 'b' : 'i'"${attributes(locals)}>${inner(depth - 1, locals)}</component>`,
-    format`<span v-${oneOf('text', 'html')}="${value}" />`,
+    format`<span v-text="${value}" />`,
+    format`<span v-html="'<b>' + (${value}) + '</b>'" />`,
   ];
 }
 

@@ -21,6 +21,9 @@ defineProps(['label'])
 </template>
 `;
 
+// These let the migration know the types of some of the state, and choose its shorter forms.
+const CONVERSIONS = { text: 'String', count: 'Number', flag: 'Boolean' };
+
 const literal = (value) => JSON.stringify(value) ?? 'undefined';
 
 const page = (markup, first) => `<script setup>
@@ -34,7 +37,7 @@ ${Object.entries(first)
 const double = computed(() => count.value * 2)
 listen((next) => {
 ${Object.keys(first)
-  .map((name) => `  ${name}.value = next.${name}`)
+  .map((name) => `  ${name}.value = ${CONVERSIONS[name] ?? ''}(next.${name})`)
   .join('\n')}
 })
 </script>

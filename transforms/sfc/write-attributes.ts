@@ -10,7 +10,7 @@ import {
 } from '@vue/compiler-dom';
 import { camelize, hyphenate, isBooleanAttr } from '@vue/shared';
 import { Refusal } from '../diagnostics';
-import { declaredBy } from '../shared/declared';
+import { declaredBy, type DeclaredNames } from '../shared/declared';
 import { directiveAttributeName, isSpellable } from '../shared/directives';
 import { jsxAttributeValue } from '../shared/print/jsx';
 import { quoted } from '../shared/print/style';
@@ -21,19 +21,32 @@ import type { TemplateWriter } from './write-template';
 
 const NEEDS_VALUE = /^(if|else-if|for|show|model|html|text|memo)$/;
 
+function declaredIn({ path }: Tag, { survey }: TemplateWriter): DeclaredNames | undefined {
+  const program = path ? survey.module(path) : undefined;
+  return program && declaredBy(program, survey);
+}
+
+/** `aria-label` keeps its dash on a component, unless that declares it as a prop. */
+export function declaredSpelling(name: string | undefined, tag: Tag, writer: TemplateWriter): string | undefined {
+  return name && /^(aria|data)-/.test(name) && declaredIn(tag, writer)?.props.has(camelize(name))
+    ? camelize(name)
+    : name;
+}
+
 /** Vue turns `flag`, `flag=""` and `flag="flag"` into `true` only for a Boolean prop. */
-function meansTrue({ name, value }: AttributeNode, tag: Tag, { survey }: TemplateWriter): boolean {
+function meansTrue({ name, value }: AttributeNode, tag: Tag, writer: TemplateWriter): boolean {
   if (value?.content && value.content !== hyphenate(name)) return false;
   if (/^(class|style|key|ref|data-.*)$/.test(name)) return false;
-  const program = tag.path ? survey.module(tag.path) : undefined;
-  const declared = program && declaredBy(program, survey);
+  const declared = declaredIn(tag, writer);
   const prop = declared?.props.get(camelize(name));
   if (prop) return prop.castsEmpty;
+  if (/^(title|alt|href|download|crossorigin|placeholder)$/.test(name)) return false;
   return declared?.complete ? false : !value || (isBooleanAttr(name) && !value.content);
 }
 
 export function writeAttribute(writer: TemplateWriter, attribute: AttributeNode, element: ElementNode, tag: Tag): void {
-  const { name, loc } = attribute;
+  const { loc } = attribute;
+  const name = declaredSpelling(attribute.name, tag, writer)!;
   const { quote } = writer.style;
   const value = attribute.value?.content ?? '';
   const isTrue = isComponentTag(element) && meansTrue(attribute, tag, writer);

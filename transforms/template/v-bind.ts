@@ -91,13 +91,10 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     return replaceWithProps(bound, [[spelled, expr`${text}`]]);
   const shape = shapes.of(value);
   const isTyped = !mayBe(shape, Kind.function);
-  if (
-    isTyped &&
-    mayBe(shape, Kind.boolean) &&
-    !isFlagAttribute(name) &&
-    !spellsBooleans(name) &&
-    !tagOf(element).includes('-')
-  ) {
+  const isGuarded =
+    value.type === 'LogicalExpression' && value.operator === '&&' && isOnly(shapes.of(value.left), Kind.boolean);
+  const isBoolean = isGuarded || (isTyped && mayBe(shape, Kind.boolean));
+  if (isBoolean && !isFlagAttribute(name) && !spellsBooleans(name) && !tagOf(element).includes('-')) {
     if (mayBe(shape, NULLISH)) return asProperty(`^${name}`, value);
     return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
   }

@@ -2,12 +2,15 @@ import { createElement, type ComponentType, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { callGuarded, warn } from '../core/errors';
 import { runWithApp, type InjectionKey } from '../core/inject';
-import { RootContext } from '../core/instance';
+import { RootContext, type Instance } from '../core/instance';
 import { componentOptions } from '../core/observer';
 import { commitNow } from '../core/scheduler';
 import type { Data, Loose } from '../core/types';
 import type { Directive } from '../dom/directive';
 import { startRelay } from '../dom/relay';
+import { applyAppMixins } from '../options/applied-options';
+import type { ComponentOptions } from '../options/types';
+import { toComponent } from './define-component';
 import type { ComponentCustomProperties, ComponentPublicInstance } from './public-instance';
 
 export interface AppConfig {
@@ -26,6 +29,8 @@ export interface AppContext {
   components: Data;
   directives: Record<string, Directive>;
   mixins: Data[];
+  /** Set once the app has a mixin. */
+  applyMixins?: (instance: Instance) => void;
 }
 
 export type FunctionPlugin<Options = Loose[]> = (
@@ -44,7 +49,7 @@ export interface App<_Host = Element> {
   config: AppConfig;
   _context: AppContext;
   use(plugin: Install | { install: Install }, ...options: unknown[]): this;
-  mixin(mixin: Data): this;
+  mixin(mixin: ComponentOptions): this;
   component(name: string): Loose;
   component(name: string, component: unknown): this;
   directive(name: string): Directive | undefined;
@@ -61,7 +66,8 @@ export interface App<_Host = Element> {
 /** The version of Vue whose behaviour the runtime follows. Plugins choose their code by it. */
 export const version = '3.5.0';
 
-export function createApp(component: Loose, rootProps?: Data | null): App {
+export function createApp(source: Loose, rootProps?: Data | null): App {
+  const component = typeof source === 'function' ? source : toComponent(source);
   const plugins = new Set<unknown>();
   const wrappers: Wrapper[] = [];
   const cleanups: (() => void)[] = [];
@@ -73,7 +79,7 @@ export function createApp(component: Loose, rootProps?: Data | null): App {
     return app;
   };
   const context = {
-    config: { globalProperties: {}, compilerOptions: {} },
+    config: { globalProperties: {}, compilerOptions: {}, optionMergeStrategies: {} },
     provides: Object.create(null),
     components: {},
     directives: {},
@@ -93,7 +99,11 @@ export function createApp(component: Loose, rootProps?: Data | null): App {
       else plugin(app, ...options);
       return app;
     },
-    mixin: (mixin) => (context.mixins.push(mixin), app),
+    mixin(mixin) {
+      if (!context.mixins.includes(mixin)) context.mixins.push(mixin);
+      context.applyMixins = applyAppMixins;
+      return app;
+    },
     provide: (key, value) => ((context.provides[key] = value), app),
     wrapRoot: (wrapper) => (wrappers.push(wrapper), app),
     runWithContext: (run) => runWithApp(context, run),

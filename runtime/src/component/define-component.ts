@@ -5,12 +5,13 @@ import { active, type ObserverOptions } from '../core/instance';
 import { observer, type ExtraProps } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
+import { runOptions } from '../options/hooks';
+import type { ComponentOptions } from '../options/types';
 import { asDeclarations, declareProps } from './declare-props';
 import type { EmitFn, EmitsOptions } from './emit';
-import { describeInstance, getCurrentInstance } from './instance-api';
+import { getCurrentInstance } from './instance-api';
 import { declared } from './prop-rules';
-import type { ComponentPropsOptions, ExtractPropTypes, ExtractPublicPropTypes } from './prop-types';
-import type { ComponentPublicInstance } from './public-instance';
+import type { ComponentPropsOptions, ExtractPublicPropTypes } from './prop-types';
 import { toNode, type Slots } from './slots';
 
 export interface SetupContext<E = Loose, S = Slots> {
@@ -34,16 +35,6 @@ export type DefineComponent<P = Data, _Bindings = unknown, _Data = unknown> = (p
 /** Anything that `h` and `Dynamic` can render, apart from a tag name. */
 export type Component<P = Loose> = ((props: P, context: Loose) => Loose) | (new (props: P) => unknown) | Data;
 
-export interface ComponentOptions<Declaration = Loose, E = Loose> {
-  name?: string;
-  props?: Declaration;
-  emits?: E;
-  inheritAttrs?: boolean;
-  setup?(props: ExtractPropTypes<Declaration>, context: SetupContext<E>): RenderFunction | Data | void;
-  render?(this: ComponentPublicInstance, instance: ComponentPublicInstance): Loose;
-  [custom: string]: unknown;
-}
-
 function observerOptions({ props: _declaration, emits, ...options }: Data): ObserverOptions {
   return declared({
     ...options,
@@ -52,28 +43,14 @@ function observerOptions({ props: _declaration, emits, ...options }: Data): Obse
   });
 }
 
-function setUp(options: ComponentOptions): RenderFunction | Promise<RenderFunction> {
-  const instance = describeInstance(active.setup!);
-  const { props, attrs, slots, emit, proxy } = instance;
-  declareProps(instance, asDeclarations(options.props ?? []), true);
-  const expose = (members: Data = {}) => void (instance.exposed = members);
-  function finish(result: unknown): RenderFunction {
-    if (typeof result === 'function') return result as RenderFunction;
-    if (result) instance.exposed = Object.assign(Object.create(result), instance.exposed);
-    return () => options.render?.call(proxy, proxy);
-  }
-  const result = options.setup?.(props, { attrs, slots, emit, expose });
-  return result instanceof Promise ? result.then(finish) : finish(result);
-}
-
 function useRender(options: ComponentOptions): ReactNode {
-  const made = useSetup(() => setUp(options));
+  const made = useSetup(() => runOptions(active.setup!, options));
   // A set-up is asynchronous or not for life, so React's hooks keep their order.
   const render = made instanceof Promise ? useAsyncSetup(() => made) : made;
   return toNode(render?.());
 }
 
-/** A React component from a `setup` that returns a render function, or from `setup` and `render`. */
+/** A React component from a `setup` that returns a render function, or from options. */
 export function defineComponent<P extends object = Data>(
   setup: (props: P, context: SetupContext) => RenderFunction | Promise<RenderFunction>,
   options?: ComponentOptions<ComponentPropsOptions>,
@@ -83,7 +60,7 @@ export function defineComponent<const D extends ComponentPropsOptions = [], cons
 ): DefineComponent<ExtractPublicPropTypes<D>>;
 export function defineComponent(source: Loose, extra?: Loose): Loose {
   const options = typeof source === 'function' ? { name: source.name, ...extra, setup: source } : source;
-  return observer(() => useRender(options), observerOptions(options));
+  return observer(() => useRender(options), observerOptions({ ...options, options, body: undefined }));
 }
 
 function defineFunctional(render: FunctionalComponent) {
@@ -106,7 +83,9 @@ const isFunctional = (source: Loose) =>
 export function toComponent(given: Loose): Loose {
   const source = toRaw(given);
   const isVue =
-    typeof source === 'function' ? isFunctional(source) : source?.setup || (source?.render && !source.$$typeof);
+    typeof source === 'function'
+      ? isFunctional(source)
+      : !source?.$$typeof && (source?.setup || source?.render || source?.extends || source?.mixins);
   if (!isVue) return source;
   if (!converted.has(source)) {
     converted.set(source, typeof source === 'function' ? defineFunctional(source) : defineComponent(source));

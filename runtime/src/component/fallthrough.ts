@@ -17,7 +17,7 @@ export function inheritFrom({ props, given, rules, type, hasAttributes }: Instan
   for (const key of Object.getOwnPropertyNames(props)) {
     // Scope attributes and directives are not attributes to Vue, so `inheritAttrs` has no say in them.
     if (type.inheritAttrs === false && !/^(rootRef$|data-v-)/.test(key)) continue;
-    if (!(rules?.fallsThrough(key, root) ?? isAlwaysInherited(key))) continue;
+    if (!(rules?.fallsThrough(key) ?? isAlwaysInherited(key))) continue;
     const name = key === 'class' ? 'className' : key === 'rootRef' && typeof root.type === 'string' ? 'ref' : key;
     (attributes ??= {})[name] = props[key];
   }

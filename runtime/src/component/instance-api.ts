@@ -127,8 +127,8 @@ export const useSlots = (): Slots => useDescribed().slots;
 /** Vue's `emit`, for where it is passed around or its event is computed. */
 export const useEmit = <E = Loose>(): EmitFn<E> => useDescribed().emit as EmitFn<E>;
 
-/** The app's `globalProperties`. */
-export const useGlobals = (): ComponentCustomProperties & Data => useDescribed().app?.config.globalProperties ?? {};
+/** The app's `globalProperties`, and what its mixins add. */
+export const useGlobals = (): ComponentCustomProperties & Data => useDescribed().proxy;
 
 /** Says what a `ref` to this component holds. Refs among the members are unwrapped there. */
 export function useExpose(members: () => object): void {

@@ -1,7 +1,7 @@
 import { isOn } from '@vue/shared';
 import type { ReactElement } from 'react';
 import type { ObserverOptions } from '../core/instance';
-import type { Data } from '../core/types';
+import type { Data, Loose } from '../core/types';
 import { withAttributes } from './attributes';
 import { fold, isAlwaysInherited, isSlotProp } from './names';
 
@@ -44,9 +44,10 @@ export class PropRules {
     return this.declared ? this.isDeclared(key) : !isAlwaysInherited(key);
   }
 
-  fallsThrough(key: string, root: ReactElement): boolean {
-    const isModelDetail = typeof root.type === 'string' && /^onUpdate[A-Z]|Modifiers$/.test(key);
-    return this.isAttribute(key) && (this.declared ? !isModelDetail : isAlwaysInherited(key));
+  fallsThrough(key: string): boolean {
+    if (!this.declared) return this.isAttribute(key) && isAlwaysInherited(key);
+    // The listener of a model stays with the component that has its prop.
+    return this.isAttribute(key) && !(key.startsWith('onUpdate') && this.declared.has(fold(key.slice(8))));
   }
 
   complete(props: Data): void {
@@ -67,11 +68,12 @@ export interface Declaration {
   props?: readonly string[];
   /** The events that it emits, by Vue's name or the listener's. */
   emits?: readonly string[];
+  beforeRouteEnter?: ObserverOptions['beforeRouteEnter'];
   [option: string]: unknown;
 }
 
 /** Options for `observer` that name a component's props and events, and so tell them from attributes. */
-export function declared({ props, emits, ...options }: Declaration): ObserverOptions {
+export function declared({ props, emits, ...options }: Declaration & ThisType<Loose>): ObserverOptions {
   const names = props && new Map(props.map((name) => [fold(name), name]));
   return { ...options, rules: new PropRules(names, new Set(emits?.map(foldedListener))) };
 }

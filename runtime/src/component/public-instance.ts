@@ -56,7 +56,9 @@ export function publicInstance(instance: Instance): ComponentPublicInstance {
 
 function createProxy(instance: Instance) {
   const holderOf = (key: string | symbol): Loose =>
-    [instance.exposed, instance.props, instance.app?.config.globalProperties].find((one) => one && key in one);
+    [instance.exposed, instance.members, instance.props, instance.app?.config.globalProperties].find(
+      (one) => one && key in one,
+    );
   const isMember = (key: string | symbol): key is string => Object.hasOwn(publicMembers, key);
   return new Proxy(markRaw({}) as Loose, {
     get(target, key) {
@@ -64,7 +66,7 @@ function createProxy(instance: Instance) {
       return isMember(key) ? publicMembers[key](instance) : unref(holderOf(key)?.[key]);
     },
     set(target, key, value) {
-      const holder: Loose = instance.exposed && key in instance.exposed ? instance.exposed : target;
+      const holder: Loose = [instance.exposed, instance.members].find((one) => one && key in one) ?? target;
       if (isRef(holder[key]) && !isRef(value)) holder[key].value = value;
       else holder[key] = value;
       return true;

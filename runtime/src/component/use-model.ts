@@ -38,8 +38,8 @@ export function useModel(given: Data, key: string, options: ModelOptions<Loose> 
     const listener = `onUpdate${capitalize(name)}`;
     const isPlain = isStandalone(instance);
     if (!isPlain) {
-      const declares = 'default' in options || 'type' in options;
-      if (declares) declareProps(instance, { [name]: options }, false);
+      const hasRules = 'default' in options || 'type' in options;
+      declareProps(instance, { [modifiersProp(name)]: null, ...(hasRules && { [name]: options }) }, false);
       declareEvent(instance, listener);
     }
     const isBound = () => {

@@ -28,7 +28,11 @@ function setProperty(element: Element & Data, name: string, value: unknown) {
 function keepProperties(element: Element) {
   let previous: Data = {};
   function update(next: Data) {
-    for (const name in previous) if (!(name in next)) setProperty(element, name, null);
+    for (const name in previous) {
+      // React may have taken the attribute over in this very commit.
+      const isOurs = name[0] !== '^' || element.getAttribute(name.slice(1)) === String(previous[name]);
+      if (!(name in next) && isOurs) setProperty(element, name, null);
+    }
     for (const name in next) {
       // The user can change a field's value, so it is put back on every render, as in Vue.
       if (name === 'value' || !(name in previous) || next[name] !== previous[name]) {

@@ -6,7 +6,7 @@ import { currentInstance, type Instance } from '../core/instance';
 import { queueSettleJob } from '../core/scheduler';
 import { useSetup } from '../core/setup';
 import type { Loose } from '../core/types';
-import { bind, type Binding } from './binding';
+import { attach, bind, type Binding } from './binding';
 import { isBeingRemoved } from './react-internals';
 
 type Cell = { value: Loose };
@@ -44,7 +44,13 @@ function cellByName(name: string, owner?: ComponentPublicInstance) {
 function bindTarget(target: Target, owner: ComponentPublicInstance | undefined, inList: boolean): Binding {
   completePublicInstances();
   if (typeof target === 'function') return callRef(target);
-  const cell = typeof target === 'string' ? cellByName(target, owner) : isRef(target) ? target : null;
+  if (typeof target !== 'string') return bindCell(isRef(target) ? target : null, inList);
+  const named = bindCell(cellByName(target, owner), inList);
+  const returned = (owner?.$ ?? currentInstance())?.setupState?.[target];
+  return isRef(returned) ? attach(named, bindCell(returned, inList)) : named;
+}
+
+function bindCell(cell: Cell | null, inList: boolean): Binding {
   return bind(
     cell,
     (element: object) => (cell ? (inList ? keepInList : keepIn)(cell, element) : { update() {} }),
