@@ -41,6 +41,11 @@ export const componentDiagnostics = {
     summary: 'One of a component’s options could not be read or converted. The file is left as it was.',
     advice: 'Write the options as one object literal, or move that part into `setup`, and run vueshift again.',
   },
+  'slot-prop-clash': {
+    kind: 'needs-review',
+    summary: 'A slot `item` becomes the prop `renderItem`, and the component already has a prop of that name.',
+    advice: 'Rename one of the two, here and where the component is used.',
+  },
   'glob-keys': {
     kind: 'needs-review',
     summary: 'A glob or a computed import reaches files whose new names follow no single rule.',

@@ -42,7 +42,7 @@ function moveImport(unit: Unit, declaration: t.ImportDeclaration): void {
       source.value === RUNTIME && importKind !== 'type' && specifiers[0]?.type === 'ImportSpecifier',
   );
 
-  if (!missing.length && (!target || isTypeOnly || namespace)) replace(declaration.source, str(RUNTIME));
+  if (!missing.length && (!target || namespace)) replace(declaration.source, str(RUNTIME));
   else {
     for (const specifier of shared) {
       removeSpecifier(specifier);

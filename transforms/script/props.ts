@@ -198,7 +198,7 @@ function convert(unit: Unit, call: t.CallExpression, component: Component): void
     return unit.report(
       'unresolved-props',
       'Some props are declared out of sight, so no attribute but class and style falls through.',
-      component.call,
+      call,
     );
   }
   if (!needsDeclaredNames(component) && (isUsedWhole || (simple && !unit.typescript)))

@@ -17,6 +17,7 @@ import {
 } from '../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../shared/imports';
 import { triviaOf } from '../shared/print/bounds';
+import { dropUnusedProps } from '../shared/props';
 import { Shapes } from '../shared/shapes';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
@@ -53,6 +54,16 @@ function isLookupTable(value: Node, uses: Node[]): boolean {
       ? ONLY_READS.test(keyName(access) ?? '')
       : !isWritten(access) && access.parent!.type !== 'UnaryExpression';
   });
+}
+
+/** `if (!context) throw …` decides the same on every render, and outside a callback it still narrows the type. */
+function isGuard(item: Node): boolean {
+  if (item.type !== 'IfStatement' || item.alternate) return false;
+  const [action] = item.consequent.type === 'BlockStatement' ? item.consequent.body : [item.consequent];
+  return (
+    action?.type === 'ThrowStatement' &&
+    !some(item.test, ({ type }) => !/^(Identifier|\w+Literal|(Unary|Binary|Logical)Expression)$/.test(type))
+  );
 }
 
 const isFlat = (pattern: Node): boolean =>
@@ -142,6 +153,7 @@ function convert(unit: Unit, component: Component): void {
   for (const item of component.body.body) {
     const isDeclaration = /Declaration$|^TSDeclareFunction$|^EmptyStatement$/.test(item.type);
     const isDone =
+      isGuard(item) ||
       item === mark ||
       item === render ||
       isDeclaration ||
@@ -159,6 +171,7 @@ function convert(unit: Unit, component: Component): void {
   for (const edit of edits) edit();
   remove(mark);
   markAsDeclared(unit, component);
+  dropUnusedProps(unit, component);
 }
 
 export default defineTransform({

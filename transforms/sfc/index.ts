@@ -13,6 +13,7 @@ import { migrateStyles } from '../style';
 import { createSurvey, emptySurvey, type Survey } from '../survey';
 import type { TextFile } from '../types';
 import type { Blocks } from './blocks';
+import { CSS_VARS, shareCssVars } from './css-vars';
 import { keepCustomBlocks } from './custom-blocks';
 import { readWholeComponent } from './inline-sources';
 import { asRefusal } from './script-block';
@@ -79,7 +80,8 @@ export function openComponent(file: TextFile, survey: Survey): Unit {
     unit,
     (use) => !(render && contains(render, use) && (!scripts.setup || scripts.declared.props.has(use.name))),
   );
-  resolveTemplateNames(unit, component, scripts, ownNames);
+  resolveTemplateNames(unit, component, scripts, [...ownNames, CSS_VARS]);
+  shareCssVars(unit, component);
   keepCustomBlocks(unit, blocks.custom);
   return unit;
 }

@@ -113,7 +113,12 @@ function observerOptions({ file, blocks, scripts, styles, style, survey }: Modul
   const names = [...declared.props.keys(), ...declared.emits.map(listenerName)];
   const readsAttrs = /\$attrs|\buseAttrs\b|\bgetCurrentInstance\b/.test(file.source);
   const passesOn = !blocks.template || hasSingleRoot(blocks.template.roots);
-  if (readsAttrs || (passesOn && undeclaredAttributes(file.path, survey, names).length)) options.push('props: []');
+  // The runtime gives these names a meaning of its own, unless it knows that they are declared.
+  const hasReservedProp = [...declared.props.keys()].some((name) =>
+    /^(class|style|children|slots|render[A-Z].*)$/.test(name),
+  );
+  if (hasReservedProp || readsAttrs || (passesOn && undeclaredAttributes(file.path, survey, names).length))
+    options.push('props: []');
   const modules = styles.imports.flatMap(({ moduleName }) => moduleName ?? []);
   if (modules.length && /\buseCssModule\b/.test(file.source)) {
     options.push(

@@ -12,6 +12,7 @@ import { indentAt, shift } from '../shared/print/text';
 import type { MigratedStyles } from '../style';
 import type { Survey } from '../survey';
 import type { Template } from './blocks';
+import { CSS_VARS } from './css-vars';
 import { Output } from './output';
 import type { Tag, Tags } from './tags';
 import {
@@ -24,7 +25,7 @@ import {
   staticAttribute,
   TEXT,
 } from './template-nodes';
-import { writeAttribute, writeDirective } from './write-attributes';
+import { declaredSpelling, writeAttribute, writeDirective } from './write-attributes';
 import { writeText } from './write-text';
 
 export interface TemplateContext {
@@ -161,7 +162,8 @@ export class TemplateWriter {
       if (!('exp' in prop)) writeAttribute(this, prop, element, tag);
       else if (prop.name === 'slot')
         this.writeSlotDirective(prop, element.tag === 'template' ? this.ancestors.at(-1)! : element);
-      else writeDirective(this, prop);
+      else
+        writeDirective(this, prop, prop.name === 'bind' ? declaredSpelling(fixedArgument(prop), tag, this) : undefined);
     }
     for (const extra of this.extraAttributes(element, tag, Boolean(isWrapper))) this.write(space + extra);
     if (isRoot && !isWrapper && element.tag !== 'slot') this.writeCssVars(space);
@@ -211,6 +213,7 @@ export class TemplateWriter {
     if (isComponentTag(element) && element.children.length && !directiveOf(element, 'slot')) {
       if (this.takesChildrenProp(tag)) extras.push(`v-slot:${RENAMED_DEFAULT_SLOT}`);
       else if (this.slotHints(tag).length) extras.push('v-slot$lazy');
+      else if (!tag.isBuiltIn && element.children.every(({ type }) => type === COMMENT)) extras.push('v-slot');
     }
     return styles.scopeId && !isWrapper ? [...extras, styles.scopeId] : extras;
   }
@@ -218,9 +221,9 @@ export class TemplateWriter {
   private writeCssVars(space: string): void {
     const { cssVars } = this.context.styles;
     cssVars.forEach(({ name, expression, offset }, index) => {
-      this.write(`${index ? ',' : `${space}v-bind:style={{`} ${quoted(name, this.style.quote)}: `);
+      this.write(`${index ? ',' : `${space}v-bind:style={${CSS_VARS}({`} ${quoted(name, this.style.quote)}: `);
       this.output.write(expression, offset);
     });
-    if (cssVars.length) this.write(' }}');
+    if (cssVars.length) this.write(' })}');
   }
 }

@@ -6,6 +6,7 @@ import { replace, set } from './ast/edit';
 import { isMember, isName, keyName } from './ast/match';
 import { some, type Node } from './ast/nodes';
 import { lookup, type Binding } from './ast/scope';
+import { attributeName } from './jsx';
 import type { Unit } from './unit';
 
 export const pascalCase = (name: string): string => capitalize(camelize(name));
@@ -42,7 +43,7 @@ export function rename(unit: Unit, binding: Binding, name: string): void {
 /** Makes a binding visible at a place, by renaming whatever hides it there. */
 export function reach(unit: Unit, binding: Binding, place: Node): void {
   for (let inner = lookup(binding.name, place); inner && inner.id !== binding.id; inner = lookup(binding.name, place)) {
-    const hint = inner.scope.parent?.type === 'JSXExpressionContainer' ? 'slot' : 'local';
+    const hint = attributeName(inner.scope.parent?.parent ?? inner.scope).startsWith('v-slot') ? 'slot' : 'local';
     rename(unit, inner, unit.freshName(hint + capitalize(binding.name)));
   }
 }

@@ -1,7 +1,7 @@
 // A component's props parameter and its type, which several transforms add to.
 import type * as t from '@babel/types';
 import { annotation, expr, id, key, statement, str, tsMember, tsType } from './ast/build';
-import { append, clone, insertBefore, set, withBlankLine } from './ast/edit';
+import { append, clone, insertBefore, replace, set, withBlankLine } from './ast/edit';
 import { annotationOf, isName, keyName, propertyValue, stringValue } from './ast/match';
 import type { Node } from './ast/nodes';
 import { bindingOf, programOf, type Binding } from './ast/scope';
@@ -121,4 +121,16 @@ export function listDeclaredNames(component: Component, option: 'props' | 'emits
   if (!added.length) return;
   if (list) append(list, 'elements', ...added);
   else setOption(component, option, expr`[${added}]`);
+}
+
+/** Props that are declared and never read must not trip `noUnusedLocals` or `noUnusedParameters`. */
+export function dropUnusedProps(unit: Unit, component: Component): void {
+  const [given] = component.fn.params;
+  const hook = propsHookOf(component);
+  if (given?.type !== 'Identifier') return;
+  const binding = propsBinding(unit, component);
+  if (unit.referencesTo(binding).length) return;
+  if (hook) replace(statementIn(component.body, hook), statement`${hook}`);
+  else if (!annotationOf(given)) set(component.fn, 'params', []);
+  else if (!given.name.startsWith('_')) set(given, 'name', `_${given.name}`);
 }

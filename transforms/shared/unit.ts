@@ -123,7 +123,10 @@ export class Unit {
     const place = isPlaced(node) ? node : closest(node, isPlaced);
     this.diagnostics.push(diagnose(code, message, this.origin.file, this.origin.offsetOf(place?.was?.start ?? 0)));
     const isStatement = ({ parent }: Node): boolean => Boolean(parent && isStatementList(parent));
-    const home = isStatement(node) ? node : closest(node, isStatement);
+    // A statement that has been removed can no longer carry the note.
+    const isHome = (item: Node): boolean =>
+      isStatement(item) && (item.parent as t.BlockStatement).body.includes(item as t.Statement);
+    const home = isHome(node) ? node : closest(node, isHome);
     if (home && !home.notes?.includes(note)) (home.notes ??= []).push(note);
     touch(node);
   }

@@ -1,7 +1,7 @@
 // What JSX cannot say about an element is a ref binding: `ref={attach(model(name), show(open))}`.
 import type * as t from '@babel/types';
 import { expr, object, property } from '../shared/ast/build';
-import { append, remove, replace } from '../shared/ast/edit';
+import { append, link, remove, replace } from '../shared/ast/edit';
 import type { Node } from '../shared/ast/nodes';
 import type { Directive } from '../shared/directives';
 import { vueCallName } from '../shared/imports';
@@ -18,7 +18,16 @@ export function replaceWithBinding(
   const known = attributeValue(findAttribute(element, name));
   if (!known) return replace(written, attribute(name, binding));
   remove(written);
-  if (vueCallName(known) === 'attach') append(known as t.CallExpression, 'arguments', binding);
+  const last = (
+    vueCallName(known) === 'attach' ? (known as t.CallExpression).arguments.at(-1) : known
+  ) as t.CallExpression;
+  link(binding, element);
+  if (vueCallName(last) === 'domProps' && vueCallName(binding) === 'domProps') {
+    const [properties, added] = [last, binding as t.CallExpression].map(
+      (call) => call.arguments[0] as t.ObjectExpression,
+    );
+    append(properties, 'properties', ...added.properties);
+  } else if (vueCallName(known) === 'attach') append(known as t.CallExpression, 'arguments', binding);
   else replace(known, expr`${unit.runtime('attach')}(${known}, ${binding})`);
 }
 

@@ -3,13 +3,14 @@
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { expr, id, object, property, str, tsMember, tsType, key } from '../shared/ast/build';
-import { keyName, stringValue } from '../shared/ast/match';
+import { keyName, propertyValue, stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
-import { componentAround, type Component } from '../shared/component';
+import { componentAround, optionsOf, type Component } from '../shared/component';
+import { entriesOf } from '../shared/declared';
 import { readDirective } from '../shared/directives';
 import * as jsx from '../shared/jsx';
 import { slotPropName } from '../shared/names';
-import { propsAt } from '../shared/props';
+import { propsAt, propsHookOf } from '../shared/props';
 import { Shapes } from '../shared/shapes';
 import { Kind } from '../shared/shapes/shape';
 import { declareSlot } from '../shared/slots';
@@ -55,6 +56,14 @@ function scopeType(outlets: Outlet[], shapes: Shapes): Node | undefined {
   return tsType`{ ${[...byName].map(([name, value]) => tsMember`${key(name)}: ${TYPE_NAMES[shapes.of(value).kinds] ?? 'any'}`)} }`;
 }
 
+function reportClash(unit: Unit, { component, name, element }: Outlet): void {
+  const prop = slotPropName(stringValue(name) ?? '');
+  const declared = [propertyValue(optionsOf(component), 'props'), propsHookOf(component)?.arguments[1]];
+  if (prop && declared.some((list) => entriesOf(list, unit.survey)?.some(([entry]) => entry === prop))) {
+    unit.report('slot-prop-clash', `The slot "${stringValue(name)}" and the prop "${prop}" now share a name.`, element);
+  }
+}
+
 function read(unit: Unit, { element, component, name, scope }: Outlet, isScoped: boolean): Node {
   const props = propsAt(unit, component, element);
   const prop = slotPropName(stringValue(name) ?? '');
@@ -85,6 +94,7 @@ export default defineTransform({
     for (const outlet of outlets)
       declareSlot(unit, outlet.component, stringValue(outlet.name), () => scopeType(alike(outlet), shapes));
     for (const outlet of outlets.toReversed()) {
+      reportClash(unit, outlet);
       const { element, slotted } = outlet;
       const content = read(
         unit,

@@ -104,7 +104,9 @@ function templateScopes(element: t.JSXElement, via: Node | undefined): Node[] {
   if (/^v-(if|else-if|for)$/.test(from)) return [];
   const visible = via ? ['v-for-item'] : ['v-slot', 'v-for-item'];
   return visible.flatMap((directive) => {
-    const attribute = element.openingElement.attributes.find((candidate) => nameOf(candidate) === directive);
+    const attribute = element.openingElement.attributes.find(
+      (candidate) => nameOf(candidate).split('$')[0] === directive,
+    );
     const value = (attribute as t.JSXAttribute | undefined)?.value;
     if (value?.type !== 'JSXExpressionContainer') return [];
     const { expression } = value;

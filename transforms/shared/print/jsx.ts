@@ -116,10 +116,13 @@ export function printJsx(printer: Printer, node: Node, indent: string): string |
     case 'JSXAttribute': {
       const { value } = node;
       const name = printer.node(node.name, indent);
-      if (value?.type !== 'StringLiteral') return value ? `${name}=${printer.node(value, indent)}` : name;
+      const equals = node.was?.value
+        ? node.was.from.text.slice((node.was.name as Original).end, (node.was.value as Original).start)
+        : '=';
+      if (value?.type !== 'StringLiteral') return value ? name + equals + printer.node(value, indent) : name;
       const { was } = value;
       const isOriginal = was?.owner?.type === 'JSXAttribute' && was.value === value.value;
-      return `${name}=${isOriginal ? was.from.text.slice(was.start, was.end) : jsxAttributeValue(value.value, printer.style.quote)}`;
+      return `${name}${equals}${isOriginal ? was.from.text.slice(was.start, was.end) : jsxAttributeValue(value.value, printer.style.quote)}`;
     }
     default:
       return undefined;

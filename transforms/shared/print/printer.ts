@@ -85,9 +85,7 @@ export class Printer {
       return `(\n${notes}${inner}${text}\n${indent})`;
     }
     const text = this.node(node, indent);
-    const startsBlock =
-      text[0] === '{' && node.type !== 'BlockStatement' && (key === 'body' || parent.type === 'ExpressionStatement');
-    return needsParentheses(node, parent, key) || (startsBlock && /Expression$/.test(node.type)) ? `(${text})` : text;
+    return needsParentheses(node, parent, key) || looksLikeBlock(text, node, parent, key) ? `(${text})` : text;
   }
 
   /** `indent` is that of the line on which the node starts, and `from` is what that line had. */
@@ -114,17 +112,18 @@ export class Printer {
       text += between(offset, start);
       offset = end;
       if (list) text += printList(this, node, key, list, lastIndent(text, indent));
-      // The last line of a template literal says nothing about the indentation of the code.
-      else if (
-        child &&
-        child.was === old &&
-        (node.type === 'TemplateLiteral' || endsInLiteral(text) || (from !== undefined && !text.includes('\n')))
-      )
-        text += this.node(child, indent, oldIndent);
-      else if (child && child.was === old) text += this.node(child, lastIndent(text, indent));
-      else if (child && old && outerStart(old) < old.start && !old.from.isSnippet)
-        text += this.node(child, lastIndent(text, indent));
-      else if (child) text += this.child(child, node, key, lastIndent(text, indent));
+      else if (child) {
+        const here = lastIndent(text, indent);
+        const hasParentheses = old && outerStart(old) < old.start && !old.from.isSnippet;
+        // The last line of a template literal says nothing about the indentation of the code.
+        const isAfterLiteral =
+          node.type === 'TemplateLiteral' || endsInLiteral(text) || (from !== undefined && !text.includes('\n'));
+        if (child.was !== old) text += hasParentheses ? this.node(child, here) : this.child(child, node, key, here);
+        else {
+          const code = isAfterLiteral ? this.node(child, indent, oldIndent) : this.node(child, here);
+          text += !hasParentheses && looksLikeBlock(code, child, node, key) ? `(${code})` : code;
+        }
+      }
     }
     text += between(offset, isProgram ? source.length : was.end);
 
@@ -136,6 +135,9 @@ export class Printer {
     return isSnippet && this.style.semicolons && wantsSemicolon ? `${text};` : text;
   }
 }
+
+const looksLikeBlock = (code: string, node: Node, parent: Node, key: string): boolean =>
+  code[0] === '{' && node.type.endsWith('Expression') && (key === 'body' || parent.type === 'ExpressionStatement');
 
 function endsInLiteral(text: string): boolean {
   const lineStart = text.lastIndexOf('\n');

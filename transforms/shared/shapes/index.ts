@@ -192,6 +192,7 @@ export class Shapes {
     const external = macro ? { from: 'vue', name: macro } : declared && 'external' in declared && declared.external;
     if (external) return shapeOfPackageCall(external, call, this) ?? s.UNKNOWN;
     const root = is.isMember(callee) ? callee.object : callee;
+    if (root.type === 'MetaProperty') return s.OBJECT;
     if (root.type === 'Identifier' && !bindingOf(root)) {
       const name = root === callee ? root.name : `${root.name}.${is.keyName(callee)}`;
       const known = shapeOfGlobalCall(name) ?? (name === '$t' ? s.STRING : undefined);
@@ -235,6 +236,8 @@ export class Shapes {
         return s.BOOLEAN;
       case 'NullLiteral':
         return { kinds: Kind.null };
+      case 'MetaProperty':
+        return s.reactiveOf(s.OBJECT);
       case 'RegExpLiteral':
       case 'JSXElement':
       case 'JSXFragment':

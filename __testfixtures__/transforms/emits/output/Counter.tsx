@@ -4,7 +4,7 @@ export interface CounterProps {
   onCount?: (value: number) => void
 }
 
-export default observer(function Counter(props: CounterProps) {
+export default observer(function Counter(_props: CounterProps) {
   const emit = useEmit<{ (event: 'count', value: number): void }>()
   const count = useVRef(0)
 

@@ -1,5 +1,4 @@
-import type { Component } from '@vueshift/runtime'
-import { Dynamic, each, observer, unref, useSetup, withVueKeys } from '@vueshift/runtime'
+import { Dynamic, each, observer, useSetup, withVueKeys, type Component } from '@vueshift/runtime'
 import Badge from './Badge.component'
 import { label } from './Badge'
 
@@ -9,7 +8,7 @@ export default observer(function Main() {
   return (
     <>
       <Badge>{label}</Badge>
-      {each(unref(pages), (page, path) => (
+      {each(pages, (page, path) => (
         <p key={path}>{path} <Dynamic is={page.default} /></p>
       ))}
     </>

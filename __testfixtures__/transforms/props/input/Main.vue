@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import Destructured from './Destructured.vue'
+import Reserved from './Reserved.vue'
 import Runtime from './Runtime.vue'
 import Typed from './Typed.vue'
 
@@ -12,5 +13,6 @@ const size = ref<number | undefined>(3)
   <Typed name="b" note />
   <Destructured :size="size" tone="calm" />
   <Runtime :size="size" title="falls through" />
+  <Reserved class="given" aria-label="declared" />
   <button @click="size = undefined">Unset</button>
 </template>

@@ -1,5 +1,6 @@
 import { observer, useVRef } from '@vueshift/runtime'
 import Destructured from './Destructured'
+import Reserved from './Reserved'
 import Runtime from './Runtime'
 import Typed from './Typed'
 
@@ -12,6 +13,7 @@ export default observer(function Main() {
       <Typed name="b" note="" />
       <Destructured size={size.value} tone="calm" />
       <Runtime size={size.value} title="falls through" />
+      <Reserved className="given" ariaLabel="declared" />
       <button onClick={() => (size.value = undefined)}>Unset</button>
     </>
   )

@@ -2,7 +2,8 @@
 import { inject } from 'vue'
 import { currencyKey } from './keys'
 
-const currency = inject(currencyKey)!
+const currency = inject(currencyKey)
+if (!currency) throw new Error('No currency is provided')
 const tax = inject('tax', 0)
 </script>
 

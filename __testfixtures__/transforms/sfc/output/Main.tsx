@@ -16,6 +16,7 @@ export default observer(function Main() {
   const first = <T,>(list: readonly T[]) => list[0]
   const banner = useComputed(() => `one
   two ${size.value}`)
+  const cssVars = useComputed(() => ({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' }))
 
   return (
     <>
@@ -26,18 +27,18 @@ export default observer(function Main() {
           size.value = 'm'
         }}
         data-v-13a99c17
-        style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })}
+        style={css(cssVars.value)}
       >
         Visit {visits.value}
       </button>
-      <a href="#top" data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })}>
+      <a href="#top" data-v-13a99c17 style={css(cssVars.value)}>
         {' top '}
       </a>
-      <p data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })}>{'{'} braces {'}'} &lt;b&gt; &amp;amp; a&nbsp;b ✓ <b data-v-13a99c17>x</b> <i data-v-13a99c17>y</i> {display(first(SIZES))}</p>
-      <pre data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })}>{'  kept   '}{banner.value}{'\n'}</pre>
-      <code ref={domProps({ '^:odd': 'x' })} data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })}>{'{{'} raw {'}}'}</code>
-      <Tree depth={2} data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })} />
-      <NotFound data-v-13a99c17 style={css({ '--size-s-teal-13a99c17': size.value === 's' ? 'teal' : 'navy' })} />
+      <p data-v-13a99c17 style={css(cssVars.value)}>{'{'} braces {'}'} &lt;b&gt; &amp;amp; a&nbsp;b ✓ <b data-v-13a99c17>x</b> <i data-v-13a99c17>y</i> {display(first(SIZES))}</p>
+      <pre data-v-13a99c17 style={css(cssVars.value)}>{'  kept   '}{banner.value}{'\n'}</pre>
+      <code ref={domProps({ '^:odd': 'x' })} data-v-13a99c17 style={css(cssVars.value)}>{'{{'} raw {'}}'}</code>
+      <Tree depth={2} data-v-13a99c17 style={css(cssVars.value)} />
+      <NotFound data-v-13a99c17 style={css(cssVars.value)} />
     </>
   )
 })

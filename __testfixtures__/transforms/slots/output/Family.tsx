@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { observer } from '@vueshift/runtime'
+import { declared, observer } from '@vueshift/runtime'
 
 export interface FamilyProps {
   children: string[]
@@ -8,4 +8,4 @@ export interface FamilyProps {
 
 export default observer(function Family(props: FamilyProps) {
   return <p>{props.children.join()} {props.renderDefaultSlot?.()}</p>
-})
+}, declared({ props: ['children'] }))

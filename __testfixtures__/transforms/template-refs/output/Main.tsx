@@ -9,8 +9,8 @@ export default observer(function Main() {
   return (
     <>
       <input ref={templateRef('name-field')} />
-      {each(count.value, (slotRows) => (
-        <p key={slotRows} ref={refList(rows)}>{slotRows}</p>
+      {each(count.value, (localRows) => (
+        <p key={localRows} ref={refList(rows)}>{localRows}</p>
       ))}
       <button onClick={() => {
         report()

@@ -15,5 +15,5 @@ const rows = [{ name: 'a' }, { name: 'b' }]
   <textarea rows="1">first</textarea>
   <img :src="picture" alt="" />
   <a href="javascript:;" @click="on = !on; title = 'Saved'">Toggle</a>
-  <i v-for="row in rows" :key="row as never" :[on?`title`:`lang`]="row.name">{{ row.name }}</i>
+  <i v-for="row in rows" :key="row.name" :[on?`title`:`lang`]="row.name">{{ row.name }}</i>
 </template>

@@ -1,4 +1,4 @@
-import { attach, bindValue, domProps, elementProps, keyOf, observer, useSetup, useVRef } from '@vueshift/runtime'
+import { bindValue, domProps, elementProps, observer, useSetup, useVRef } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const on = useVRef(false)
@@ -11,7 +11,7 @@ export default observer(function Main() {
       <label htmlFor="code" tabIndex={0} title={title.value}>Code</label>
       <input id="code" maxLength={3} defaultValue="abc" readOnly />
       <input className="bound" ref={bindValue(title.value)} disabled={on.value} />
-      <input type="checkbox" ref={attach(domProps({ checked: on.value }), domProps({ indeterminate: !on.value }))} />
+      <input type="checkbox" ref={domProps({ checked: on.value, indeterminate: !on.value })} />
       <textarea rows={1} defaultValue="first" />
       <img ref={domProps({ '^src': picture.value })} alt="" />
       <a
@@ -22,7 +22,7 @@ export default observer(function Main() {
         }}
       >Toggle</a>
       {rows.map((row) => (
-        <i key={keyOf(row as never)} {...elementProps('i', { [on.value?`title`:`lang`]: row.name })}>{row.name}</i>
+        <i key={row.name} {...elementProps('i', { [on.value?`title`:`lang`]: row.name })}>{row.name}</i>
       ))}
     </>
   )
