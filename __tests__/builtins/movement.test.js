@@ -51,6 +51,19 @@ test('items glide from where they were, also in a group inside a group', async (
   expect(seen[0]).toEqual(['c v-move 20', 'a v-move 10', 'b v-move 30', 'd  60', 'e  80']);
 });
 
+test('a group that an earlier one pushes down does not glide', async () => {
+  const seen = await expectSame('.v-move { transition: transform 60s }', async () => {
+    const { createApp, defineComponent, h, nextTick, ref, TransitionGroup } = api;
+    const ids = ref(['a']);
+    const group = () => h(TransitionGroup, { tag: 'div' }, () => ids.value.map((id) => h('p', { key: id }, id)));
+    createApp(defineComponent(() => () => h('main', [group(), group()]))).mount('#app');
+    ids.value.push('b');
+    await nextTick();
+    return document.querySelectorAll('.v-move').length;
+  });
+  expect(seen).toBe(0);
+});
+
 test('a leaving element keeps its scroll position, and goes with the end of the chosen kind', async () => {
   const css = `
     section { height: 20px; overflow: auto } p { height: 200px }

@@ -12,8 +12,6 @@ interface RegionProps {
   isAboutToShow?(): boolean;
   /** Plays the entrances and exits of the elements. */
   animator?: Animator;
-  /** Called before a commit changes the page; what it returns is called afterwards. */
-  aroundUpdate?(nodes: Set<TopNode>): () => void;
   children?: ReactNode;
 }
 
@@ -41,15 +39,13 @@ export class Region extends Component<RegionProps> implements Zone {
   }
 
   /** What leaves does so before React inserts its successor, and what returns does so after. */
-  getSnapshotBeforeUpdate(): (() => void) | null {
-    const after = this.props.aroundUpdate?.(this.nodes);
+  getSnapshotBeforeUpdate(): null {
     if (this.props.concealed) this.conceal(true);
-    return after ?? null;
+    return null;
   }
 
-  componentDidUpdate(_props: RegionProps, _state: unknown, after: (() => void) | null): void {
+  componentDidUpdate(): void {
     if (!this.props.concealed) this.conceal(false);
-    after?.();
   }
 
   private conceal(concealed: boolean): void {

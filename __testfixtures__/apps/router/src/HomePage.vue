@@ -1,0 +1,3 @@
+<template>
+  <h1>Home {{ $route.redirectedFrom?.path }}</h1>
+</template>
