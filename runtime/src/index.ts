@@ -66,7 +66,6 @@ export type { App, AppConfig, AppContext, FunctionPlugin, ObjectPlugin, Plugin }
 export { defineComponent } from './component/define-component';
 export type {
   Component,
-  ComponentOptions,
   DefineComponent,
   FunctionalComponent,
   RenderFunction,
@@ -128,6 +127,7 @@ export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './core
 export type { Directive, DirectiveBinding, DirectiveHook, FunctionDirective, ObjectDirective } from './dom/directive';
 export { withKeys, withModifiers } from './dom/modifiers';
 export { useTemplateRef } from './dom/template-ref';
+export type { ComponentOptions } from './options/types';
 export type { CSSProperties, StyleValue } from './template/style';
 
 // Components.
@@ -140,12 +140,13 @@ export type { ObserverOptions } from './core/instance';
 export { observer, type ExtraProps } from './core/observer';
 export { useSetup, useStable } from './core/setup';
 export { useSnapshot } from './core/snapshot';
+export { useCreated, useMembers, useMixins, useOptions } from './options/hooks';
 
 // What templates become.
 export { Dynamic } from './component/dynamic';
 export { Lazy } from './component/lazy';
 export { elementProps } from './component/merge-props';
-export { renderSlot, slotted } from './component/slots';
+export { renderSlot, slotted, toNode } from './component/slots';
 export { attach, type Binding } from './dom/binding';
 export { directive } from './dom/directive';
 export { listen, listeners, native } from './dom/listen';

@@ -2,8 +2,10 @@ import { EffectScope, pauseTracking, resetTracking } from '@vue/reactivity';
 import { createContext, type FragmentInstance, type Ref } from 'react';
 import type { AppContext } from '../component/app';
 import type { PropRules } from '../component/prop-rules';
+import type { AppliedOptions } from '../options/applied-options';
+import { foreign } from './foreign';
 import type { Job } from './scheduler';
-import type { AnyFunction, Data } from './types';
+import type { AnyFunction, Data, Loose } from './types';
 import type { View } from './view';
 
 export type HookName =
@@ -24,6 +26,15 @@ export interface ObserverOptions {
   emits?: never;
   rules?: PropRules;
   inheritAttrs?: boolean;
+  /** The Options API object that the component runs, for components that extend it. */
+  options?: Data;
+  /** The function that `observer` was given. */
+  body?: AnyFunction;
+  beforeRouteEnter?: (
+    to: Loose,
+    from: Loose,
+    next: (result?: ((instance: Loose) => unknown) | Data | string | boolean) => void,
+  ) => unknown;
   [custom: string]: unknown;
 }
 
@@ -51,6 +62,11 @@ export class Instance {
   props: Data = {};
   rules?: PropRules;
   exposed?: Data;
+  /** What options put on `this`. */
+  members?: Data;
+  options?: AppliedOptions;
+  /** What the `setup` of an options object returned. */
+  setupState?: Data;
   refs?: Data;
   /** Some of `props` may have to fall through. */
   hasAttributes = false;
@@ -75,7 +91,8 @@ export class Instance {
   leaving?: Instance[];
 
   constructor(
-    readonly type: ObserverOptions,
+    /** Mixins replace it with a copy that has their options too. */
+    public type: ObserverOptions,
     readonly parent: Instance | null,
     readonly app: AppContext | null,
   ) {
@@ -99,10 +116,12 @@ export function enterInstance(instance: Instance): () => void {
   const outer = active.setup;
   // Vue's own `withAsyncContext` rests on this pair, which its declarations leave out.
   const scope = instance.scope as EffectScope & { on(): void; off(): void };
+  const leaveVue = foreign.enter?.(instance);
   active.setup = instance;
   scope.on();
   return () => {
     scope.off();
+    leaveVue?.();
     active.setup = outer;
   };
 }

@@ -49,18 +49,19 @@ function areEquivalent(previous: Data, next: Data) {
 /** Gives a component an instance, and renders it again when reactive state that it has read changes. */
 export function observer<P extends object = object>(
   render: (props: P) => ReactNode,
-  options?: ObserverOptions,
+  options?: ObserverOptions & ThisType<Loose>,
 ): (props: P & ExtraProps) => ReactNode {
   if (process.env.NODE_ENV !== 'production' && (options?.props || options?.emits)) {
     throw new Error(`Wrap the options of ${render.name} in declared(), or its props and emits have no effect.`);
   }
-  const type = { ...options, name: options?.name ?? render.name };
+  const type = { ...options?.options, body: render, ...options, name: options?.name ?? render.name };
 
   function Body({ instance }: { instance: Instance }) {
     return useView(
       instance.view,
       () => {
         instance.cursor = 0;
+        instance.app?.applyMixins?.(instance);
         return withRootElement(instance, inheritFrom(instance, render(instance.props as P)));
       },
       true,
@@ -88,5 +89,8 @@ export function observer<P extends object = object>(
 
   const component = markRaw(memo(Observer, areEquivalent));
   registry.set(component, type);
+  // Code written for Vue reads these: `app.component(Card.name, Card)`, `props: { ...Card.props }`.
+  const { props, emits, data, computed, methods } = options?.options ?? {};
+  Object.assign(component, { name: type.name }, options?.options && { props, emits, data, computed, methods });
   return component as Loose;
 }

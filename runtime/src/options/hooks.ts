@@ -1,0 +1,65 @@
+// What components that were written with the Options API need beyond the other hooks.
+import { describeInstance } from '../component/instance-api';
+import type { ComponentPublicInstance } from '../component/public-instance';
+import { callGuarded } from '../core/errors';
+import { active, runInInstance, type Instance } from '../core/instance';
+import { useSetup } from '../core/setup';
+import type { AnyFunction, Data, Loose } from '../core/types';
+import { appliedOptions } from './applied-options';
+import type { ComponentOptions, Mixin } from './types';
+
+/** Gives the component the props, events, injections and methods of some mixins, and returns its instance. */
+export function useMixins(...mixins: Mixin[]): ComponentPublicInstance {
+  return useSetup(() => {
+    const options = appliedOptions(active.setup!);
+    options.add(mixins, false);
+    options.begin();
+    return describeInstance(active.setup!).proxy;
+  });
+}
+
+/** Shows the component's own members to its mixins, whose state, watchers and hooks then start. */
+export function useMembers(members: () => object = () => ({})): void {
+  useSetup(() => appliedOptions(active.setup!).observe(members()));
+}
+
+/** Runs once, before the first render and after the `created` hooks of mixins. An error does not stop the render. */
+export function useCreated(hook?: () => unknown): void {
+  useSetup(() => {
+    const instance = active.setup!;
+    if (instance.options?.isObserved) instance.options.create();
+    if (hook) callGuarded(hook, instance, 'created hook');
+  });
+}
+
+/** Sets an instance up from its whole options, and gives the function that renders it. */
+export function runOptions(instance: Instance, source: Data): AnyFunction | Promise<AnyFunction> {
+  const options = appliedOptions(instance);
+  options.add([source], true);
+  const { props, attrs, slots, emit, proxy } = describeInstance(instance);
+  const expose = (members: Data = {}) => void (instance.exposed = members);
+
+  function finish(result: Loose): AnyFunction {
+    const state = typeof result === 'function' ? {} : { ...result };
+    instance.setupState = state;
+    Object.assign(instance.members!, state);
+    options.begin();
+    options.observe(state);
+    options.create();
+    const render = options.layers.findLast((layer) => layer.render)?.render;
+    return typeof result === 'function' ? result : () => render?.call(proxy, proxy);
+  }
+  const result = source.setup?.(props, { attrs, slots, emit, expose });
+  return result instanceof Promise
+    ? result.then((state) => runInInstance(instance, () => finish(state)))
+    : finish(result);
+}
+
+/** Runs a whole options object, and returns the instance. A component that extends this one has run it already. */
+export function useOptions(source: ComponentOptions): ComponentPublicInstance {
+  return useSetup(() => {
+    const instance = active.setup!;
+    if (!instance.options?.isObserved) void runOptions(instance, source);
+    return describeInstance(instance).proxy;
+  });
+}
