@@ -6,7 +6,7 @@ import type {
   SourceLocation,
   TemplateChildNode,
 } from '@vue/compiler-dom';
-import { isWrappedPage } from '../router/page-scope';
+import { keepsScopeOffPage } from '../router/page-scope';
 import { declaredBy } from '../shared/declared';
 import { quoted, type CodeStyle } from '../shared/print/style';
 import { indentAt, shift } from '../shared/print/text';
@@ -216,7 +216,7 @@ export class TemplateWriter {
       else if (this.slotHints(tag).length) extras.push('v-slot$lazy');
       else if (!tag.isBuiltIn && element.children.every(({ type }) => type === COMMENT)) extras.push('v-slot');
     }
-    return styles.scopeId && !isWrapper && !isWrappedPage(element, this.ancestors)
+    return styles.scopeId && !isWrapper && !keepsScopeOffPage(element, this.ancestors)
       ? [...extras, styles.scopeId]
       : extras;
   }
