@@ -1,9 +1,11 @@
 // Every transform of a file, in the order in which they run.
+import vueLibraries from './bridge/vue-libraries';
 import asyncComponent from './builtins/async-component';
 import keepAlive from './builtins/keep-alive';
 import suspense from './builtins/suspense';
 import teleport from './builtins/teleport';
 import transition from './builtins/transition';
+import optionsApi from './options-api';
 import router from './router/router';
 import autoImports from './script/auto-imports';
 import computed from './script/computed';
@@ -51,6 +53,7 @@ import vSlot from './template/v-slot';
 export const transforms: readonly Transform[] = [
   sfc,
   autoImports,
+  optionsApi,
   assetUrls,
   globalComponents,
   importPaths,
@@ -103,6 +106,7 @@ export const transforms: readonly Transform[] = [
   stableFunctions,
   runOnce,
 
+  vueLibraries,
   entry,
   imports,
 ];

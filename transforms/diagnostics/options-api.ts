@@ -1,3 +1,19 @@
 import type { DiagnosticTable } from './kinds';
 
-export const optionsApiDiagnostics = {} satisfies DiagnosticTable;
+export const optionsApiDiagnostics = {
+  'string-template': {
+    kind: 'not-supported',
+    summary: 'A component has a `template` option. The runtime has no template compiler, so it renders nothing.',
+    advice: 'Move the component to a `.vue` file and run vueshift again.',
+  },
+  'async-options': {
+    kind: 'needs-review',
+    summary: 'An `async setup` stands in options that could not be rewritten, so its template does not wait for it.',
+    advice: 'Move the awaited work to `useAsyncSetup`.',
+  },
+  'foreign-base': {
+    kind: 'not-supported',
+    summary: 'A component extends one from a Vue library and has no template of its own.',
+    advice: "Render the library's component as a child, and pass the props on.",
+  },
+} satisfies DiagnosticTable;

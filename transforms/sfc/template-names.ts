@@ -22,7 +22,7 @@ const isAssigned = (name: Node): boolean =>
 
 const isInTypeOnly = ({ parent }: Node): boolean => /^TS(TypeReference|QualifiedName|TypeQuery)$/.test(parent!.type);
 
-function refnessOf(binding: Binding, render: Node, shapes: Shapes, unit: Unit): Refness {
+export function refnessOf(binding: Binding, render: Node, shapes: Shapes, unit: Unit): Refness {
   const shape = shapes.ofBinding(binding);
   if (isOnly(shape, Kind.ref)) return 'ref';
   if (!mayBe(shape, Kind.ref)) return 'value';

@@ -10,6 +10,7 @@ import { quoted, type CodeStyle } from '../shared/print/style';
 import type { MigratedStyles } from '../style';
 import type { Survey } from '../survey';
 import { undeclaredAttributes } from '../survey/callers';
+import { isNeverReferenced } from '../survey/instances';
 import type { TextFile } from '../types';
 import { commentsOutside, type Blocks } from './blocks';
 import { edgeSpaceTest } from './edge-space';
@@ -67,7 +68,7 @@ class Sections {
   }
 }
 
-function sortStatements({ scripts: { script, setup, options }, blocks, style }: ModuleParts): Sections {
+function sortStatements({ file, survey, scripts: { script, setup, options }, blocks, style }: ModuleParts): Sections {
   const sections = new Sections(style.indent);
   let isHead = true;
   for (const { statement, start, end } of script?.stretches() ?? []) {
@@ -81,7 +82,9 @@ function sortStatements({ scripts: { script, setup, options }, blocks, style }: 
     }
     sections.body.write(`\n${style.indent}defineOptions(`);
     script!.copy(sections.body, options!.start!, options!.end!, style.indent);
-    sections.body.write(style.semicolons ? ');' : ')');
+    // Tells `options-api` who may read the instance.
+    const audience = setup ? 'mixed' : isNeverReferenced(file.path, survey) ? 'private' : 'public';
+    sections.body.write(`, ${quoted(audience, style.quote)})${style.semicolons ? ';' : ''}`);
     const around = script!.text.slice(statement.start!, options!.start!) + script!.text.slice(options!.end!, end);
     for (const [comment] of around.matchAll(/\/\/.*|\/\*[^]*?\*\//g)) sections.preface.write(`\n${comment}`);
   }

@@ -6,6 +6,7 @@ import { readBlocks } from '../sfc/blocks';
 import { directiveOf, ELEMENT, fixedArgument, hasSingleRoot, isComponentTag } from '../sfc/template-nodes';
 import { pascalCase } from '../shared/names';
 import type { TextFile } from '../types';
+import { instanceFactsIn, type InstanceFacts } from './instances';
 import { registrationsIn, type Registration } from './registrations';
 
 export interface TagUse {
@@ -14,6 +15,7 @@ export interface TagUse {
   /** Attributes in camelCase and listeners as `onXxx`. `*` stands for names known only at run time. */
   passes: string[];
   isRoot: boolean;
+  hasRef?: boolean;
 }
 
 export interface FileFacts {
@@ -30,6 +32,7 @@ export interface FileFacts {
   /** The default slot is rendered, and never given a scope. */
   hasPlainSlot: boolean;
   registrations: Registration[];
+  instances: InstanceFacts;
 }
 
 const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
@@ -66,7 +69,8 @@ function describeTemplate(roots: TemplateChildNode[], facts: FileFacts): void {
       facts.alwaysRendersSlot ||= always && !passes.length;
       facts.hasPlainSlot = true;
       isScoped ||= passes.length > 0;
-    } else if (isComponentTag(node)) facts.tags.push({ tag: pascalCase(node.tag), passes, isRoot });
+    } else if (isComponentTag(node))
+      facts.tags.push({ tag: pascalCase(node.tag), passes, isRoot, hasRef: passedBy(node).includes('ref') });
     const passesOn = /^(Template|Transition|KeepAlive|Suspense)$/.test(pascalCase(node.tag));
     for (const child of node.children)
       visit(child, isRoot && passesOn, always && !isComponentTag(node) && node.tag !== 'slot');
@@ -85,6 +89,7 @@ export function describeFile(file: TextFile): FileFacts {
     alwaysRendersSlot: false,
     hasPlainSlot: false,
     registrations: [],
+    instances: instanceFactsIn(file.source),
   };
   let code = file.source;
   try {

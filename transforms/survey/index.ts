@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Program } from '@babel/types';
+import { usedLibraries } from '../bridge/libraries';
 import { readSetup, type ProjectSetup } from '../project/setup';
 import { readBlocks, syntaxOfBlocks } from '../sfc/blocks';
 import type { Node } from '../shared/ast/nodes';
@@ -11,6 +12,7 @@ import type { ImportedName } from '../shared/imports';
 import type { ProjectFiles } from '../types';
 import { indexCallers, type Caller } from './callers';
 import type { FileFacts } from './facts';
+import { projectInstanceFacts, type InstanceFacts } from './instances';
 import type { Registration } from './registrations';
 import { findDeclarations, findModule, findPackageTypes, spelledPath } from './resolve';
 
@@ -157,12 +159,17 @@ export class Survey {
     return found.length === 1 && found[0].value ? { ...found[0].value, importer: found[0].importer } : undefined;
   }
 
-  wholeProject(): { registrations: (Registration & { importer: string })[]; matchesComponentNames: boolean } {
+  wholeProject(): {
+    registrations: (Registration & { importer: string })[];
+    matchesComponentNames: boolean;
+    instances: InstanceFacts;
+  } {
     this.consulted.add('project');
     return this.once('project', () => ({
       registrations: Object.entries(this.facts).flatMap(([importer, facts]) =>
         facts.registrations.map((entry) => ({ ...entry, importer })),
       ),
+      instances: projectInstanceFacts(this),
       matchesComponentNames: Object.values(this.facts).some(({ tags }) =>
         tags.some(({ tag, passes }) => tag === 'KeepAlive' && passes.some((name) => name !== 'max')),
       ),
@@ -175,6 +182,7 @@ export class Survey {
     const answers: Record<string, () => unknown> = {
       file: () => this.files.read(path),
       callers: () => this.callersOf(path),
+      libraries: () => usedLibraries(this),
       project: () => this.wholeProject(),
       layout: () => [this.files.paths, [...this.selected], this.setup],
     };

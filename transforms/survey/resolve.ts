@@ -13,6 +13,8 @@ export function spelledPath(specifier: string, from: string, setup: ProjectSetup
   if (/^\.\.?(\/|$)/.test(specifier)) return posix.join(posix.dirname(from), specifier);
   const alias = setup.aliases.find(({ find }) => specifier === find || specifier.startsWith(find.replace(/\/?$/, '/')));
   if (alias) return posix.join(alias.replacement, specifier.slice(alias.find.length));
+  // No package is named `@`. Where no readable config says what it means, the convention is the best guess.
+  if (specifier.startsWith('@/')) return posix.join('src', specifier.slice(2));
   return specifier.startsWith('/') ? posix.join(setup.webRoot || '.', specifier) : undefined;
 }
 

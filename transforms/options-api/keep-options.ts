@@ -1,0 +1,63 @@
+// Options that another component inherits, or that cannot be rewritten, stay an object which the runtime runs.
+//   const options = { … };  observer(function Base() { const instance = useOptions(options); return <p>{instance.label}</p> }, { options })
+import { expr, id, statement, str } from '../shared/ast/build';
+import { replace } from '../shared/ast/edit';
+import { findProperty, propertyValue } from '../shared/ast/match';
+import type { Node } from '../shared/ast/nodes';
+import {
+  addAtStart,
+  addBeforeRender,
+  removeDefinition,
+  renderOf,
+  setOption,
+  type Component,
+} from '../shared/component';
+import { importOf } from '../shared/imports';
+import type { Unit } from '../shared/unit';
+import { thisIn } from './functions';
+import { isInSlotContent, refAttributesIn, refNameOf } from './instance-members';
+import { asFunction } from './options';
+import { addAbove } from './place';
+
+/** Reports what the runtime cannot run either. */
+export function reviewOptions(unit: Unit, object: Node, hasTemplate: boolean): void {
+  const template = findProperty(object, 'template');
+  if (template && !hasTemplate)
+    unit.report('string-template', 'This template is a string, which nothing compiles any more.', template);
+  const setup = asFunction(propertyValue(object, 'setup'));
+  if (setup?.async && hasTemplate)
+    unit.report('async-options', 'The template renders without waiting for this setup.', setup);
+  const base = importOf(propertyValue(object, 'extends'));
+  const rendersItself = hasTemplate || setup || findProperty(object, 'render');
+  if (
+    base &&
+    !rendersItself &&
+    !unit.survey.resolve(base.from, unit.path) &&
+    unit.survey.setup.vuePackages.some((name) => `${base.from}/`.startsWith(`${name}/`))
+  )
+    unit.report('foreign-base', `The template that this inherits from "${base.from}" is Vue's.`, object);
+}
+
+export function keepOptions(unit: Unit, component: Component, macro: Node, object: Node): void {
+  const render = renderOf(component);
+  const selves = render ? thisIn(render) : [];
+  const refs = refAttributesIn({ unit, root: component.fn })
+    .filter(isInSlotContent)
+    .flatMap((item) => refNameOf(item) ?? []);
+  if (!render) {
+    replace(component.call, expr`${unit.runtime('defineComponent')}(${object})`);
+    return reviewOptions(unit, object, false);
+  }
+  const name = unit.freshName('options', 'componentOptions');
+  const instance = unit.freshName('instance', 'self');
+  const type = unit.typescript ? `: ${unit.runtime('ComponentOptions', { type: true })}` : '';
+  const hook = expr`${unit.runtime('useOptions')}(${name})`;
+  const claims = [...new Set(refs)].map((ref) => statement`${unit.runtime('useTemplateRef')}(${str(ref)})`);
+  for (const self of selves) replace(self, id(instance));
+  removeDefinition(macro);
+  addAbove(unit, component, statement`const ${name}${type} = ${object}`);
+  addAtStart(component, selves.length ? statement`const ${instance} = ${hook}` : statement`${hook}`, ...claims);
+  addBeforeRender(component);
+  setOption(component, 'options', id(name));
+  reviewOptions(unit, object, true);
+}

@@ -1,0 +1,162 @@
+// The map helpers of Pinia and Vuex become reads of the store. A form that is not known here runs as a mixin.
+//   ...mapState(useCart, ['total'])   ...mapGetters('cart', ['total'])   →   cart.total   globals.$store.getters['cart/total']
+import type * as t from '@babel/types';
+import { expr, id, member, statement, str } from '../shared/ast/build';
+import { clone, replace } from '../shared/ast/edit';
+import { isCall, keyName, propertyValue, stringValue } from '../shared/ast/match';
+import type { Node } from '../shared/ast/nodes';
+import { importOf } from '../shared/imports';
+import { declarationOf } from '../shared/shapes/declarations';
+import type { Conversion } from './conversion';
+import { toArrow } from './functions';
+import { asFunction, namedEntries, valueOf } from './options';
+import { usesOfVariable } from './uses';
+
+interface Mapping {
+  name: string;
+  node: Node;
+  key?: string;
+  selector?: t.Function;
+}
+
+function mappingsOf(list: Node | undefined): Mapping[] | undefined {
+  const mappings =
+    list?.type === 'ArrayExpression'
+      ? (list.elements as Node[]).map((node): Mapping => ({ name: stringValue(node)!, node, key: stringValue(node) }))
+      : namedEntries(list)?.map((node) => ({
+          name: keyName(node)!,
+          node,
+          key: stringValue(valueOf(node)),
+          selector: asFunction(valueOf(node)),
+        }));
+  const isKnown = ({ key, selector }: Mapping): boolean =>
+    key !== undefined || Boolean(selector?.params.every(({ type }) => type === 'Identifier'));
+  return mappings?.every(isKnown) ? mappings : undefined;
+}
+
+export class Stores {
+  private readonly variables = new Map<string, string>();
+
+  constructor(private readonly conversion: Conversion) {}
+
+  /** Says whether a spread is a helper's call, whose members are then declared. */
+  plan(source: Node): boolean {
+    const helper = isCall(source) ? importOf(source.callee) : undefined;
+    if (helper?.from === 'pinia') return this.planPinia(helper.name, (source as t.CallExpression).arguments);
+    return helper?.from === 'vuex' && this.planVuex(helper.name, (source as t.CallExpression).arguments);
+  }
+
+  private declareRead(name: string, read: () => Node, shown?: () => Node): void {
+    const { conversion } = this;
+    const live = (): Node => expr`${conversion.unit.runtime('toRef')}(() => ${read()})`;
+    conversion.declare(name, { kind: 'mapped', read, shown: shown ?? live });
+  }
+
+  /** `given` holds what the helper passes to the function. */
+  private declareSelector({ name, node, selector }: Mapping, given: (() => Node)[]): void {
+    const { conversion } = this;
+    const variable = conversion.variableFor(name, 'value');
+    const uses = selector!.params.map((parameter) => usesOfVariable(parameter as t.Identifier));
+    conversion.functions.set(selector!, { takesInstance: false });
+    conversion.declareRef(name, 'computed', variable);
+    conversion.steps.push(() => {
+      uses.forEach((list, index) => list.forEach((use) => replace(use, given[index]?.() ?? id('undefined'))));
+      conversion.add(
+        'computed',
+        statement`const ${variable} = ${conversion.unit.runtime('computed')}(${toArrow(selector!, [])})`,
+        node,
+      );
+    });
+  }
+
+  /** Pinia makes a store at its first use, so one that the component never reads is not asked for. */
+  private store(useStore: t.Identifier): Node {
+    const { conversion, variables } = this;
+    if (!variables.has(useStore.name)) {
+      const name = useStore.name.replace(/^use(.)/, (_, first: string) => first.toLowerCase());
+      variables.set(useStore.name, conversion.unique(name, `${name.replace(/Store$/, '')}Store`));
+      conversion.add('context', statement`const ${variables.get(useStore.name)} = ${clone(useStore)}()`);
+    }
+    return id(variables.get(useStore.name)!);
+  }
+
+  private storeId(useStore: Node): string | undefined {
+    const declared = declarationOf(useStore, 'values', this.conversion.unit.survey);
+    const value =
+      declared &&
+      ('binding' in declared
+        ? (declared.binding.declaration as t.VariableDeclarator).init
+        : 'value' in declared && declared.value);
+    const first = value && isCall(value) ? value.arguments[0] : undefined;
+    return stringValue(first) ?? stringValue(propertyValue(first, 'id'));
+  }
+
+  private planPinia(helper: string, args: Node[]): boolean {
+    const { unit } = this.conversion;
+    if (helper === 'mapStores') {
+      const names = args.map((useStore) => useStore.type === 'Identifier' && `${this.storeId(useStore)}Store`);
+      // The suffix can be configured, so the name must be in use.
+      if (!names.every((name) => name && unit.named(name).length)) return false;
+      args.forEach((useStore, index) => {
+        const read = (): Node => this.store(useStore as t.Identifier);
+        this.declareRead(names[index] as string, read, read);
+      });
+      return true;
+    }
+    const [useStore, list] = args;
+    const mappings = mappingsOf(list);
+    if (useStore?.type !== 'Identifier' || !mappings || !/^map(State|Getters|WritableState|Actions)$/.test(helper))
+      return false;
+    const store = (): Node => this.store(useStore);
+    for (const mapping of mappings) {
+      const { name, key } = mapping;
+      const read = (): Node => member(store(), key!);
+      if (key === undefined) this.declareSelector(mapping, [store]);
+      else
+        this.declareRead(
+          name,
+          read,
+          helper === 'mapActions' ? read : () => expr`${unit.runtime('toRef')}(${store()}, ${str(key)})`,
+        );
+    }
+    return true;
+  }
+
+  private planVuex(helper: string, args: Node[]): boolean {
+    const { conversion } = this;
+    const namespace = args.length > 1 ? stringValue(args[0])?.replace(/\/?$/, '/') : '';
+    const mappings = mappingsOf(args.at(-1));
+    if (namespace === undefined || !mappings || !/^map(State|Getters|Mutations|Actions)$/.test(helper)) return false;
+    // A namespace is a module's path only if no module above it lacks one, and a module's getters have no plain name.
+    const takesGetters = mappings.some(({ selector }) => selector && selector.params.length > 1);
+    if (
+      helper === 'mapState'
+        ? namespace && (takesGetters || conversion.project.moduleOwners > 1)
+        : mappings.some(({ selector }) => selector)
+    )
+      return false;
+
+    const store = (part: string): Node => member(conversion.read('$store'), part);
+    const state = (): Node => namespace.split('/').filter(Boolean).reduce<Node>(member, store('state'));
+    for (const mapping of mappings) {
+      const { name, node, key } = mapping;
+      if (key === undefined) this.declareSelector(mapping, [state, () => store('getters')]);
+      else if (helper === 'mapState') this.declareRead(name, () => member(state(), key));
+      else if (helper === 'mapGetters') this.declareRead(name, () => member(store('getters'), namespace + key));
+      else {
+        const variable = conversion.variableFor(name, 'function');
+        conversion.declareValue(name, 'method', variable);
+        conversion.steps.push(() => {
+          const send = store(helper === 'mapActions' ? 'dispatch' : 'commit');
+          const payload = conversion.unit.typescript ? 'payload?: any' : 'payload';
+          conversion.add(
+            'earlyMethods',
+            statement`const ${variable} = (${payload}) => ${send}(${str(namespace + key)}, payload)`,
+            node,
+          );
+        });
+      }
+    }
+    return true;
+  }
+}
