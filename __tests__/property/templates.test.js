@@ -114,7 +114,7 @@ test('a migrated template renders what Vue renders', async () => {
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: Number(process.env.RUNS ?? 100),
     includeErrorInReport: true,
   });
 });

@@ -34,12 +34,19 @@ function identityOf(value: Node): string {
   return !tag || /^(slot|Dynamic\d*|component)$/.test(tag) ? '*' : tag;
 }
 
+/** A chain inside a `<template>` is any one of its own branches. */
+function identitiesOf(value: Node): string[] {
+  if (value.type === 'ConditionalExpression') return [value.consequent, value.alternate].flatMap(identitiesOf);
+  if (value.type === 'LogicalExpression') return identitiesOf(value.right);
+  return value.type === 'NullLiteral' ? [''] : [identityOf(value)];
+}
+
 function keyed(unit: Unit, values: Node[], chainNumber: number): Node[] {
-  const identities = values.map(identityOf);
+  const identities = values.map(identitiesOf);
   return values.map((value, index) => {
-    const own = identities[index];
-    const others = identities.filter((_, other) => other !== index);
-    const isAlike = own !== '' && (others.includes(own) || (others.includes('*') && own !== 'list'));
+    const [own] = identities[index];
+    const others = identities.filter((_, other) => other !== index).flat();
+    const isAlike = identities[index].some((one) => one !== '' && (others.includes(one) || others.includes('*')));
     if (!isAlike || (own !== 'list' && value.type === 'JSXElement' && findAttribute(value, 'key'))) return value;
     const name = index === 0 ? 'if' : index === values.length - 1 ? 'else' : `else-if${index > 1 ? `-${index}` : ''}`;
     const key = str(chainNumber ? `${name}:${chainNumber + 1}` : name);
