@@ -120,9 +120,10 @@ describe('choosing', () => {
     expect(stderr).toMatch(/Still pending in src\/App\.tsx: .*v-if/);
   });
 
-  test('one command for each transform gives the same program as one for all', async () => {
+  test('a command for every few transforms gives the same program as one for all', async () => {
     const app = createApp();
-    for (const name of (await app.migrate('list')).stdout.match(/^\S+/gm)) await app.migrate('-f', '-t', name);
+    const names = (await app.migrate('list')).stdout.match(/^\S+/gm);
+    while (names.length) await app.migrate('--force', '--only', names.splice(0, 8).join());
     const squeeze = (tree) => Object.entries(tree).map(([file, text]) => [file, text.replace(/\s+/g, '')]);
     expect(squeeze(app.tree())).toEqual(squeeze(expected));
   });

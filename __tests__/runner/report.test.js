@@ -21,7 +21,7 @@ test('the JSON report has a version, totals, files and diagnostics', async () =>
   expect(report.files.find(({ path }) => path === 'src/Badge.vue')).toMatchObject({
     status: 'migrated',
     output: 'src/Badge.tsx',
-    component: { name: 'Badge', props: ['label'], emits: ['clear'] },
+    component: { name: 'Badge', props: ['label'], emits: ['onClear'] },
   });
   expect(report.diagnostics.find(({ code }) => code === 'syntax-error')).toMatchObject({
     file: 'src/Broken.vue',

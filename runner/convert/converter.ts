@@ -10,27 +10,36 @@ import type { Recipe, Task } from '../pool/protocol';
 import { createFormatter } from './format';
 import { chooseTransforms } from './names';
 import { loadOwnTransform } from './own-transforms';
-import { failed } from './results';
+import { failed, type Finisher } from './results';
 
 export interface Converter {
   /** Names the package that the next files belong to. */
   enter(folder: string, survey: Survey): void;
-  perform(task: Task): FileFacts | Promise<FileResult>;
+  perform(task: Task): FileFacts | FileResult | Promise<FileResult>;
 }
 
 export async function createConverter(recipe: Recipe, plugins: Plugin[]): Promise<Converter> {
   const names = chooseTransforms(recipe);
-  const finishers = await Promise.all(recipe.transformFiles.map(loadOwnTransform));
-  if (recipe.format !== false) finishers.push(createFormatter(recipe.boundary, recipe.format === true));
+  const ownTransforms = await Promise.all(recipe.transformFiles.map(loadOwnTransform));
+  const formatterFor = createFormatter(recipe.boundary, recipe.format);
+  const hasFileHooks = plugins.some((plugin) => plugin.afterParse ?? plugin.afterTransform ?? plugin.afterPrint);
   let current: { folder: string; survey: Survey };
 
-  async function migrate(file: TextFile): Promise<FileResult> {
+  /** Gives a promise only where a step needs one. */
+  function migrate(file: TextFile): FileResult | Promise<FileResult> {
     const { folder, survey } = current;
-    let result = plugins.some((plugin) => plugin.afterParse ?? plugin.afterTransform ?? plugin.afterPrint)
+    const finishers = [...ownTransforms, ...formatterFor(path.join(folder, file.path))];
+    if (!hasFileHooks && !finishers.length) return explainOverflow(file, migrateFile(file, { survey, names }));
+    return migrateInSteps(file, finishers);
+  }
+
+  async function migrateInSteps(file: TextFile, finishers: Finisher[]): Promise<FileResult> {
+    const { folder, survey } = current;
+    let result = hasFileHooks
       ? await migrateWithPlugins(file, { survey, names }, plugins)
       : migrateFile(file, { survey, names });
     for (const finish of finishers) if (result.status !== 'failed') result = await finish(file, result, folder);
-    return result.status === 'failed' ? explainOverflow(file, result) : result;
+    return explainOverflow(file, result);
   }
 
   return {

@@ -7,15 +7,18 @@ import { relativePath } from '../paths';
 import { configFinder, readOptions } from './prettier-config';
 import type { Finisher } from './results';
 
-/** `always` is --format; otherwise only files that a Prettier config covers are formatted. */
-export function createFormatter(boundary: string, always: boolean): Finisher {
+/** Gives the formatting step for a file, if it has one. Unless told, only files that a Prettier config covers do. */
+export function createFormatter(boundary: string, isWanted: boolean | undefined): (location: string) => Finisher[] {
   const configOf = configFinder(boundary);
+  return (location) => {
+    const config = isWanted === false ? undefined : configOf(path.dirname(location));
+    return config || isWanted ? [formatWith(config, boundary, isWanted === true)] : [];
+  };
+}
 
+function formatWith(config: string | undefined, boundary: string, always: boolean): Finisher {
   return async (file, result, folder) => {
     if (!result.output) return result;
-    const location = path.join(folder, result.output.path);
-    const config = configOf(path.dirname(location));
-    if (!config && !always) return result;
     const prettier = await import('prettier');
     const ignorePath = [folder, boundary].map((place) => path.join(place, '.prettierignore'));
     const diagnostics = [...result.diagnostics];

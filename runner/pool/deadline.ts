@@ -2,22 +2,26 @@ import vm from 'node:vm';
 import { codeOf } from '../errors';
 import { Lost } from './protocol';
 
-const call = new vm.Script('work()');
-const context = vm.createContext({ work: undefined });
+let guard: { script: vm.Script; context: vm.Context } | undefined;
 
-/** Stops work in this thread: V8 interrupts a loop, and a timer gives up on a promise. */
-export async function withDeadline<T>(seconds: number, work: () => T | Promise<T>): Promise<T | Lost> {
-  const timeout = Math.ceil(seconds * 1000);
-  let timer: NodeJS.Timeout | undefined;
+/** Lets V8 interrupt a loop in this thread. Returns whether the work came to its own end. */
+export function finishesWithin(seconds: number, work: () => void): boolean {
+  guard ??= { script: new vm.Script('work()'), context: vm.createContext() };
+  guard.context.work = work;
   try {
-    context.work = work;
-    const outcome: T | Promise<T> = call.runInContext(context, { timeout });
-    const expiry = new Promise<Lost>((resolve) => (timer = setTimeout(() => resolve(Lost.after(seconds)), timeout)));
-    return await Promise.race([outcome, expiry]);
+    guard.script.runInContext(guard.context, { timeout: Math.ceil(seconds * 1000) });
+    return true;
   } catch (error) {
-    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return Lost.after(seconds);
+    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
     throw error;
-  } finally {
-    clearTimeout(timer);
   }
+}
+
+/** Gives up on a promise that does not settle. */
+export async function settledWithin<T>(seconds: number, promise: Promise<T>): Promise<T | Lost> {
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise<Lost>(
+    (resolve) => (timer = setTimeout(() => resolve(Lost.after(seconds)), seconds * 1000)),
+  );
+  return Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
 }

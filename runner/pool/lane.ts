@@ -4,7 +4,7 @@ import { builtFile } from '../installation';
 import { Lost, type Answers, type Recipe, type Reply, type Request, type Task } from './protocol';
 
 /** Tasks sent ahead, so that a worker does not idle while the main thread is busy. */
-const LOOKAHEAD = 8;
+const LOOKAHEAD = 32;
 const HEAP = { maxYoungGenerationSizeMb: 64 };
 
 export interface Job {
@@ -40,7 +40,7 @@ export class Lane {
     if (!this.isReady) return;
     const { queue } = this.dispatcher;
     // Near the end, what is sent ahead would wait here while other threads stand still.
-    while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length)) {
+    while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length / 2)) {
       const scene = this.dispatcher.scene();
       if (scene && scene !== this.sentScene) this.send({ scene: (this.sentScene = scene) });
       const job = queue.pop()!;

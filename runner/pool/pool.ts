@@ -1,16 +1,18 @@
 // Spreads files over threads. Answers come back in the order of the files, whoever worked on them.
 import os from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import type { TextFile } from '../../transforms/types';
+import type { FileResult, TextFile } from '../../transforms/types';
 import type { Settings } from '../config/settings';
 import type { Converter } from '../convert/converter';
-import { withDeadline } from './deadline';
+import { finishesWithin, settledWithin } from './deadline';
 import { Lane, type Dispatcher, type Job } from './lane';
-import type { Answers, Lost, Recipe, Scene } from './protocol';
+import { Lost, type Answers, type Recipe, type Scene } from './protocol';
 
 /** A thread takes about as long to start and warm up as this much source takes to migrate. */
 const BYTES_PER_THREAD = 150_000;
 const MAX_THREADS = 8;
+/** How long the main thread works before it feeds the others again. */
+const SLICE_MS = 25;
 
 export class Pool implements Dispatcher {
   /** The next job is the last. */
@@ -63,6 +65,7 @@ export class Pool implements Dispatcher {
       if (!open) resolve(answers);
       for (let index = files.length - 1; index >= 0; index--) {
         const finish: Job['finish'] = (answer) => {
+          if (index in answers) return;
           answers[index] = answer as Answers[Kind] | Lost;
           onAnswer?.();
           if (--open === 0) resolve(answers);
@@ -84,10 +87,22 @@ export class Pool implements Dispatcher {
     for (const lane of this.lanes) lane.stop();
   }
 
+  /** A guard against loops costs a thread of its own, so one guard covers a slice of files. */
   private async work(converter: Converter): Promise<void> {
-    for (let job; (job = this.queue.pop());) {
-      const { task } = job;
-      job.finish(await withDeadline<Answers[keyof Answers]>(this.settings.timeout, () => converter.perform(task)));
+    const { timeout } = this.settings;
+    while (this.queue.length) {
+      let job: Job | undefined;
+      let waiting: Promise<FileResult> | undefined;
+      const end = performance.now() + SLICE_MS;
+      const isInTime = finishesWithin(timeout, () => {
+        while (!waiting && performance.now() < end && (job = this.queue.pop())) {
+          const answer = converter.perform(job.task);
+          if (answer instanceof Promise) waiting = answer;
+          else job.finish(answer);
+        }
+      });
+      if (!isInTime) job?.finish(Lost.after(timeout));
+      else if (waiting) job!.finish(await settledWithin(timeout, waiting));
       await setImmediate();
     }
   }

@@ -52,7 +52,8 @@ async function bundle() {
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
     bundle: true,
-    external: Object.keys(dependencies),
+    // Users need Babel's package only for the types of a plugin's tree.
+    external: Object.keys(dependencies).filter((name) => name !== '@babel/types'),
     plugins: [leaveOutPreprocessors],
     // Its main file loads its parts in a way that no bundler can follow.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },

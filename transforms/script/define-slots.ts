@@ -1,25 +1,38 @@
 // Slot types become the types of their props, and asking whether a slot is given reads its prop.
 //   defineSlots<{ row(scope: { id: number }): any }>(); $slots.row   →   renderRow?: (scope: { id: number }) => ReactNode; props.renderRow
 import type * as t from '@babel/types';
-import { expr, id, member } from '../shared/ast/build';
+import { expr, id, member, tsType } from '../shared/ast/build';
 import { clone, replace } from '../shared/ast/edit';
 import { annotationOf, keyName, memberOn, stringValue, typeArgumentsOf } from '../shared/ast/match';
-import type { Node } from '../shared/ast/nodes';
-import { programOf } from '../shared/ast/scope';
-import { componentAround, declaratorOf, declareOnce, removeDefinition } from '../shared/component';
+import { closest, contains, type Node } from '../shared/ast/nodes';
+import { bindingOf, programOf, referencesIn, type Name } from '../shared/ast/scope';
+import { componentAround, declaratorOf, declareOnce, removeDefinition, type Component } from '../shared/component';
 import { vueCalls } from '../shared/imports';
 import { attributeValue, findAttribute, tagOf } from '../shared/jsx';
 import { slotPropName } from '../shared/names';
 import { propsAt } from '../shared/props';
+import { Shapes } from '../shared/shapes';
 import { membersOfType } from '../shared/shapes/members';
-import { declareSlot } from '../shared/slots';
+import { memberOf, UNKNOWN, type Shape } from '../shared/shapes/shape';
+import { declareSlot, typeNameOf } from '../shared/slots';
 import { defineTransform } from '../shared/transform';
 import { isOnlyTested } from '../shared/truthiness';
 
-function scopeOf(slot: Node): Node | undefined {
+function scopeOf(slot: Node, component: Component, shapes: Shapes): Node | undefined {
   const signature = slot.type === 'TSMethodSignature' ? slot : annotationOf(slot);
   const type = annotationOf((signature as t.TSFunctionType | undefined)?.parameters?.[0]);
-  return type && !(type.type === 'TSTypeLiteral' && !type.members.length) ? clone(type) : undefined;
+  if (!type || (type.type === 'TSTypeLiteral' && !type.members.length)) return undefined;
+  // The props' type stands outside the component, where its variables and the types built on them are out of reach.
+  const isLocal = (use: Name): boolean => bindingOf(use)?.scope === component.body;
+  const shapeOf = (name: t.TSEntityName): Shape =>
+    name.type === 'Identifier' ? shapes.of(name) : memberOf(shapeOf(name.left), name.right.name);
+  for (const use of referencesIn(type).filter(isLocal)) {
+    const whole = closest(use, (node) => node.type === 'TSTypeQuery' || node.type === 'TSTypeReference');
+    if (!whole || !contains(type, whole) || whole === type) return tsType`any`;
+    const shape = whole.type === 'TSTypeQuery' ? shapeOf(whole.exprName as t.TSEntityName) : UNKNOWN;
+    replace(whole, tsType`${typeNameOf(shape)}`);
+  }
+  return clone(type);
 }
 
 export default defineTransform({
@@ -32,7 +45,13 @@ export default defineTransform({
       const [type] = typeArgumentsOf(call);
       for (const { name, node } of membersOfType(type, unit.survey).members) {
         if (programOf(node) === unit.program)
-          declareSlot(unit, component, name, () => scopeOf(node), node.parent === type ? node : undefined);
+          declareSlot(
+            unit,
+            component,
+            name,
+            () => scopeOf(node, component, new Shapes(unit.survey)),
+            node.parent === type ? node : undefined,
+          );
       }
       if (declaratorOf(call)) replace(call, expr`${unit.runtime('useSlots')}()`);
       else removeDefinition(call);

@@ -64,6 +64,7 @@ export const importsOf = (program: t.Program): t.ImportDeclaration[] =>
 
 /** The calls of some of Vue's exports or macros. */
 export function vueCalls(unit: Unit, ...names: string[]): t.CallExpression[] {
+  if (!names.some((name) => unit.mayHave(name))) return [];
   const locals = new Set(names);
   for (const { source, specifiers } of importsOf(unit.program)) {
     if (!isVueSource(source.value)) continue;

@@ -5,7 +5,17 @@ import type { Node } from './ast/nodes';
 import type { Component } from './component';
 import { slotPropName } from './names';
 import { declareProp, optionalMember } from './props';
+import { Kind, type Shape } from './shapes/shape';
 import type { Unit } from './unit';
+
+const TYPE_NAMES: Record<number, string> = {
+  [Kind.string]: 'string',
+  [Kind.number]: 'number',
+  [Kind.boolean]: 'boolean',
+};
+
+/** As much of a slot scope member's type as its shape can tell. */
+export const typeNameOf = ({ kinds }: Shape): string => TYPE_NAMES[kinds] ?? 'any';
 
 /** A slot without a fixed name is one of `slots`. `written` is its member in `defineSlots`, whose comments it takes. */
 export function declareSlot(

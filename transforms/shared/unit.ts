@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { diagnose, type Diagnostic, type DiagnosticCode } from '../diagnostics';
 import type { Survey } from '../survey';
 import type { TextFile } from '../types';
-import { revision, touch } from './ast/edit';
+import { noteName, revision, seen, touch } from './ast/edit';
 import { closest, forEachChild, type Node, type NodeOf } from './ast/nodes';
 import { parseModule, syntaxOf } from './ast/parse';
 import { bindingOf, isReference, type Binding, type Name } from './ast/scope';
@@ -32,6 +32,7 @@ export class Unit {
   readonly style: CodeStyle;
   private index = new Map<string, Node[]>();
   private names?: Map<string, Name[]>;
+  private readonly seenNames = new Set<string>();
   private indexedAt = -1;
 
   constructor(
@@ -50,20 +51,19 @@ export class Unit {
       ...styleOf([this.program]),
       indent: indentUnitOf(input.source) ?? DEFAULT_STYLE.indent,
     };
+    this.watchNames();
   }
 
   /** The nodes of a type as the tree is now, parents first. Any edit costs the next call a walk, so ask before a loop. */
   find<Type extends Node['type']>(type: Type): NodeOf<Type>[] {
     if (this.indexedAt !== revision()) {
       const index = (this.index = new Map<string, Node[]>());
-      const visit = (node: Node): void => {
+      const visit = (node: Node, _key?: string, parent?: Node): void => {
+        if (parent) node.parent = parent;
         const known = index.get(node.type);
         if (known) known.push(node);
         else index.set(node.type, [node]);
-        forEachChild(node, (child) => {
-          child.parent = node;
-          visit(child);
-        });
+        forEachChild(node, visit);
       };
       visit(this.program);
       this.names = undefined;
@@ -72,8 +72,22 @@ export class Unit {
     return (this.index.get(type) ?? []) as NodeOf<Type>[];
   }
 
+  /** False only if no identifier has this text. It costs no walk. */
+  mayHave(name: string): boolean {
+    // Edits are noted for one file at a time, and the API may have opened another meanwhile.
+    if (seen.names !== this.seenNames) this.watchNames();
+    return seen.names.has(name);
+  }
+
+  private watchNames(): void {
+    seen.source = this.input.source;
+    seen.names = this.seenNames;
+    for (const type of ['Identifier', 'JSXIdentifier'] as const) this.find(type).forEach(noteName);
+  }
+
   /** Every identifier with this text, whatever it means. */
   named(name: string): Name[] {
+    if (!this.mayHave(name)) return [];
     const lists = [this.find('Identifier'), this.find('JSXIdentifier')];
     if (!this.names) {
       this.names = new Map();

@@ -12,8 +12,7 @@ import * as jsx from '../shared/jsx';
 import { slotPropName } from '../shared/names';
 import { propsAt, propsHookOf } from '../shared/props';
 import { Shapes } from '../shared/shapes';
-import { Kind } from '../shared/shapes/shape';
-import { declareSlot } from '../shared/slots';
+import { declareSlot, typeNameOf } from '../shared/slots';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { withKey } from './wrappers';
@@ -25,12 +24,6 @@ interface Outlet {
   scope: (t.ObjectProperty | t.SpreadElement)[];
   slotted?: Node;
 }
-
-const TYPE_NAMES: Record<number, string> = {
-  [Kind.string]: 'string',
-  [Kind.number]: 'number',
-  [Kind.boolean]: 'boolean',
-};
 
 function readOutlet(element: t.JSXElement, component: Component): Outlet {
   const outlet: Outlet = { element, component, name: str('default'), scope: [] };
@@ -53,7 +46,7 @@ function scopeType(outlets: Outlet[], shapes: Shapes): Node | undefined {
   if (!entries.length) return undefined;
   if (outlets.length > 1 || entries.some((entry) => keyName(entry) === undefined)) return tsType`Record<string, any>`;
   const byName = new Map((entries as t.ObjectProperty[]).map((entry) => [keyName(entry)!, entry.value]));
-  return tsType`{ ${[...byName].map(([name, value]) => tsMember`${key(name)}: ${TYPE_NAMES[shapes.of(value).kinds] ?? 'any'}`)} }`;
+  return tsType`{ ${[...byName].map(([name, value]) => tsMember`${key(name)}: ${typeNameOf(shapes.of(value))}`)} }`;
 }
 
 function reportClash(unit: Unit, { component, name, element }: Outlet): void {

@@ -1,6 +1,7 @@
 // Every change to a tree goes through here, which keeps parents, comments and cached scopes right.
 import type { ClassDeclaration, FunctionDeclaration } from '@babel/types';
-import { childKeys, fields, forEachChild, type Node } from './nodes';
+import type { Visit } from './layouts';
+import { childKeys, fields, forEachChild, walk, type Node } from './nodes';
 
 let edits = 0;
 let declarationEdits = 0;
@@ -10,6 +11,13 @@ export const revision = (): number => edits;
 
 /** Grows with every edit that may add or remove a declaration. */
 export const scopeRevision = (): number => declarationEdits;
+
+/** The identifiers that the file being edited has, or has had. */
+export const seen = { source: '', names: new Set<string>() };
+
+export function noteName(node: Node): void {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') seen.names.add(node.name);
+}
 
 const DECLARES = /Declarat|Specifier|Pattern|^Program$|^BlockStatement$/;
 
@@ -22,8 +30,12 @@ export function touch(node?: Node): void {
 export function link(node: Node, parent: Node): void {
   const isNew = !node.parent;
   node.parent = parent;
-  if (isNew) forEachChild(node, (child) => link(child, node));
+  noteName(node);
+  if (isNew) forEachChild(node, linkChild);
+  else if (node.was?.from.text !== seen.source) walk(node, noteName);
 }
+
+const linkChild: Visit = (child, _key, parent) => link(child, parent);
 
 function slotOf(node: Node): { parent: Node; key: string; list?: Node[] } {
   const { parent } = node;
@@ -68,6 +80,7 @@ export function set<Target extends Node, Key extends keyof Target & string>(
   value: Target[Key] | Node | Node[],
 ): void {
   fields(node)[key] = value;
+  noteName(node);
   if (childKeys(node).includes(key)) for (const child of [value].flat()) if (child) link(child as Node, node);
   touch(key === 'params' || key === 'name' ? undefined : node);
 }

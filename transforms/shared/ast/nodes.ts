@@ -1,5 +1,6 @@
 // Babel's nodes, with the few fields that editing and printing add to them.
 import { VISITOR_KEYS, type Node } from '@babel/types';
+import { layoutOf, type Visit } from './layouts';
 
 export type { Node };
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
@@ -61,14 +62,7 @@ export const fields = (node: Node): Record<string, unknown> => node as unknown a
 
 export const childKeys = (node: { type: string }): readonly string[] => VISITOR_KEYS[node.type] ?? [];
 
-export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
-  for (const key of childKeys(node)) {
-    const value = fields(node)[key] as Node | (Node | null)[] | null | undefined;
-    if (Array.isArray(value)) {
-      for (const item of value) if (item) visit(item, key);
-    } else if (value) visit(value, key);
-  }
-}
+export const forEachChild = (node: Node, visit: Visit): void => layoutOf(node).forEachChild(node, visit);
 
 /** Visits parents first. Returning `false` skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {

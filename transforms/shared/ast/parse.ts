@@ -1,7 +1,8 @@
 // Parses a module, and gives each node its parent and a record of what it was.
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, Directive, File } from '@babel/types';
-import { childKeys, fields, type Node, type Original, type Source } from './nodes';
+import { layoutOf } from './layouts';
+import type { Node, Original, Source } from './nodes';
 
 export interface Syntax {
   typescript: boolean;
@@ -47,31 +48,21 @@ function adopt(program: Node, from: Source, comments: Comment[]): void {
   const isGuard = (offset: number): boolean =>
     /[[(`+\-/<]/.test(text[offset + 1] ?? '') && !text.slice(text.lastIndexOf('\n', offset) + 1, offset).trim();
 
-  const record = (node: Node, owner?: Original, ownerKey?: string, ownerIndex?: number): Original => {
-    const last = text[node.end! - 1];
-    if ((last === ';' || last === ',') && node.type !== 'Program') {
-      if (MEMBER.test(node.type)) node.end!--;
+  const record = (node: Node, parent?: Node, owner?: Original, ownerKey?: string, ownerIndex?: number): Original => {
+    const { type, end } = node;
+    const last = text[end! - 1];
+    if ((last === ';' || last === ',') && type !== 'Program') {
+      if (MEMBER.test(type)) node.end!--;
       else if (isGuard(node.end! - 1) && !/^(JSXText|TemplateElement)$/.test(node.type)) {
         node.end = endOfCodeBefore(node.end! - 1);
       }
     }
-    if (node.type === 'Program' || node.type === 'BlockStatement') {
+    if (type === 'Program' || type === 'BlockStatement') {
       const statements = node.body.filter((item) => item.type !== 'EmptyStatement' || !isGuard(item.start!));
       node.body = [...(node.directives.map(asStatement) as typeof statements), ...statements];
       node.directives = [];
     }
-    const was = { ...node, from, owner, ownerKey, ownerIndex } as unknown as Original;
-    const recordChild = (child: Node | null, key: string, index?: number): Original | null => {
-      const original = child && record(child, was, key, index);
-      if (child) child.parent = node;
-      return original;
-    };
-    for (const key of childKeys(node)) {
-      const value = fields(node)[key] as Node | (Node | null)[] | null | undefined;
-      if (Array.isArray(value)) was[key] = value.map((item, index) => recordChild(item, key, index));
-      else if (value) was[key] = recordChild(value, key);
-    }
-    return (node.was = was);
+    return layoutOf(node).record(node, parent, { from, owner, ownerKey, ownerIndex }, record);
   };
   record(program);
 }

@@ -1,6 +1,7 @@
 // Prints a tree by reusing the text of every node, and laying out only what changed.
+import { layoutOf, type Visit } from '../ast/layouts';
 import { isJsx } from '../ast/match';
-import { childKeys, fields, forEachChild, type Node, type Original, type Trivia } from '../ast/nodes';
+import { childKeys, fields, type Node, type Original, type Trivia } from '../ast/nodes';
 import { boundsOf, inBrackets, triviaOf, type Bounds } from './bounds';
 import { printFresh } from './fresh';
 import { printJsx } from './jsx';
@@ -19,13 +20,15 @@ interface Splice {
   list?: Bounds;
 }
 
-const SCALARS = ['name', 'value', 'operator', 'kind', 'computed', 'optional', 'generator', 'importKind', 'static'];
 const ENDS_IN_SEMICOLON = /^((Expression|Return|Throw)Statement|(Variable|Import|TSTypeAlias)Declaration)$/;
 const MAX_INLINE_JSX = 70;
 
 export class Printer {
   /** The list items that are still in some list, themselves or through a node that stands for them. */
   private readonly placed = new Set<Original>();
+  private readonly edited = new Set<Node>();
+  /** The outermost nodes in which nothing has changed. Their text is copied whole. */
+  private readonly intact = new Set<Node>();
   private claims: Original[] = [];
   private claimed = new Set<Original>();
 
@@ -33,12 +36,25 @@ export class Printer {
     root: Node,
     readonly style: CodeStyle,
   ) {
-    const visit = (node: Node): void =>
-      forEachChild(node, (child, key) => {
-        const origin = child.standsFor ?? child.was;
-        if (origin && Array.isArray(fields(node)[key])) this.placed.add(origin);
-        visit(child);
-      });
+    let isIntact = true;
+    const visit = (node: Node): void => {
+      const areSiblingsIntact = isIntact;
+      const { was, type } = node;
+      const layout = layoutOf(node);
+      isIntact =
+        was?.type === type && canCopy(was) && !layout.hasNewScalar(node, was) && layout.hasOldChildren(node, was);
+      layout.forEachChild(node, visit);
+      if (!isIntact) {
+        this.edited.add(node);
+        layout.forEachChild(node, place);
+      }
+      isIntact &&= areSiblingsIntact;
+    };
+    const place: Visit = (child, key, parent) => {
+      const origin = child.standsFor ?? child.was;
+      if (origin && Array.isArray(fields(parent)[key])) this.placed.add(origin);
+      if (!this.edited.has(child)) this.intact.add(child);
+    };
     visit(root);
   }
 
@@ -91,6 +107,10 @@ export class Printer {
   /** `indent` is that of the line on which the node starts, and `from` is what that line had. */
   node(node: Node, indent: string, from?: string): string {
     const { was } = node;
+    if (was && this.intact.has(node)) {
+      const { text } = was.from;
+      return shift(text.slice(was.start, was.end), from ?? indentAt(text, was.start), indent);
+    }
     const jsx = node.type.startsWith('JSX') ? printJsx(this, node, indent) : undefined;
     if (jsx !== undefined) return jsx;
     const splices = was?.type === node.type ? splicesOf(node, was) : undefined;
@@ -144,6 +164,13 @@ function endsInLiteral(text: string): boolean {
   return lineStart >= 0 && text.slice(lineStart).split('`').length % 2 === 0;
 }
 
+/** Snippets and JSX are restyled, and a line break inside a literal must not be indented. */
+function canCopy({ type, from, loc, owner }: Original): boolean {
+  if (from.isSnippet || !owner || type.startsWith('JSX')) return false;
+  if (type !== 'StringLiteral' && type !== 'TemplateElement') return true;
+  return loc!.start.line === loc!.end.line && owner.type !== 'JSXAttribute';
+}
+
 function isInPlace(item: Node | null, old: Original | null, owner: Node): boolean {
   if (!item || !old) return !item && !old;
   if (item.notes || item.trivia) return false;
@@ -156,9 +183,7 @@ function isInPlace(item: Node | null, old: Original | null, owner: Node): boolea
 /** Nothing when the node changed in a way that its old text cannot show. */
 function splicesOf(node: Node, was: Original): Splice[] | undefined {
   const now = fields(node);
-  for (const name of SCALARS) {
-    if (typeof was[name] !== 'object' && now[name] !== was[name]) return undefined;
-  }
+  if (layoutOf(node).hasNewScalar(node, was)) return undefined;
   if (node.type === 'ObjectProperty' && was.shorthand) return undefined;
   const splices: Splice[] = [];
   for (const key of childKeys(node)) {
