@@ -1,7 +1,7 @@
 // Turns mismatches into differences: only what repeats, is not noise and is new, with the shortest steps to it.
 import { describeAction, type Action } from './browser/actions';
 import type { Tab } from './browser/Tab';
-import { compare, Noise, placeOf, type Mismatch } from './compare';
+import { compare, isLayout, Noise, placeOf, type Mismatch } from './compare';
 import { outlineElement } from './page/controls';
 import { Pair, type Setting } from './Pair';
 
@@ -17,7 +17,6 @@ export interface Difference extends Omit<Mismatch, 'path'> {
 const MAX_REPLAYS = 24;
 const MAX_OTHERS = 8;
 
-const isLayout = ({ aspect }: Mismatch): boolean => /^(size|position|scroll)$/.test(aspect);
 /** One fault in a shared component shows on many pages, and in many places. */
 const kindOf = (mismatch: Mismatch): string =>
   [mismatch.element.replace(/ ".*/s, ''), mismatch.aspect, mismatch.vue, mismatch.react].join('\n');
@@ -64,7 +63,7 @@ export class Judge {
     const real = mismatches.filter((mismatch) => !this.noiseAt(route).covers(mismatch));
     const fresh = real.filter((mismatch) => !this.reported.has(kindOf(mismatch)));
     // A known fault moves whatever comes after it.
-    return fresh.length < real.length ? fresh.filter((mismatch) => !isLayout(mismatch)) : fresh;
+    return fresh.length < real.length ? fresh.filter((mismatch) => !isLayout(mismatch.aspect)) : fresh;
   }
 
   /** Drops ever smaller runs of steps while the same mismatch still shows. The first step opens the page. */

@@ -19,15 +19,24 @@ const ORDER = [
   /^text/,
   /^(value|checked|selected)/,
   /^(class|attribute)/,
-  /^(requests|dialogs|title)/,
+  /^(requests|dialogs|title|focus)/,
   /^style/,
-  /^(focus|caret|drawing)/,
+  /^(caret|drawing)/,
   /^size/,
   /./,
 ];
 const rankOf = ({ aspect }: Mismatch): number => ORDER.findIndex((pattern) => pattern.test(aspect));
 
 export const placeOf = ({ path, aspect }: Mismatch): string => `${path} ${aspect}`;
+
+export const isLayout = (aspect: string): boolean => /^(size|position|scroll)$/.test(aspect);
+
+function isEquivalent(aspect: string, a: string, b: string): boolean {
+  if (!isLayout(aspect)) return withoutAssetNames(a) === withoutAssetNames(b);
+  // React splits a text into more nodes than Vue, and the browser rounds the width of each.
+  const [first, second] = [a, b].map((value) => value.split(/[,×]/).map(Number));
+  return first.every((pixels, index) => Math.abs(pixels - second[index]) < 1);
+}
 
 /** The most telling mismatch comes first. Below an element whose children differ, nothing can be paired up. */
 export function compare(vue: Observation[], react: Observation[]): Mismatch[] {
@@ -39,7 +48,7 @@ export function compare(vue: Observation[], react: Observation[]): Mismatch[] {
     if (!other || (unpaired && path.startsWith(unpaired))) continue;
     for (const aspect of Object.keys({ ...facts, ...other })) {
       const [a, b] = [facts[aspect], other[aspect]];
-      if (a === b || (a && b && withoutAssetNames(a) === withoutAssetNames(b))) continue;
+      if (a === b || (a && b && isEquivalent(aspect, a, b))) continue;
       mismatches.push({ path, element: label, aspect, vue: a, react: b });
       if (aspect === 'children') unpaired = `${path}/`;
     }

@@ -12,7 +12,7 @@ export function observePage(): string {
   const GENERATED_ID = /\bv-\d+(-\d+)*\b|[_«:][rR]_?[\da-z]+[_»:]/g;
   const MODULE_CLASS = /^(_.+)_[\da-z]{1,6}_\d+$/;
   const { shown, labelOf } = window.__vueshift;
-  const round = (value: number): number => Math.round(value * 2) / 2;
+  const round = (value: number): number => Math.round(value * 10) / 10;
 
   function attributesOf(element: Element, facts: Facts): void {
     for (const { name, value } of element.attributes) {
