@@ -66,7 +66,14 @@ export default defineTransform({
           replace(fn, expr`${stable}(${fn})`);
           continue;
         }
-        const constant = statement`const ${binding.name} = ${stable}(${asExpression(fn)})`;
+        const overloads = body.body.filter(
+          (item) => item.type === 'TSDeclareFunction' && item.id?.name === binding.name,
+        );
+        const value = overloads.length
+          ? expr`${unit.runtime('useSetup')}(() => {${[...overloads, fn, statement`return ${binding.name}`]}})`
+          : expr`${stable}(${asExpression(fn)})`;
+        const constant = statement`const ${binding.name} = ${value}`;
+        overloads.forEach(remove);
         replace(fn, constant);
         // A constant is not hoisted as the declaration was.
         if (isNeededEarlier) {

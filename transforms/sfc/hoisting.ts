@@ -49,7 +49,9 @@ export function passGenerics(block: ScriptBlock, hoisted: Set<Node>, generic: st
   const names = alias.typeParameters!.params.map(({ name }) => name);
   const declared = text
     .slice(alias.typeParameters!.start! + 1, alias.typeParameters!.params.at(-1)!.end!)
-    .replace(/\bconst\s+/g, '');
+    .replace(/\bconst\s+|\/\/.*/g, '')
+    .trim()
+    .replace(/\s+/g, ' ');
   const types = [...hoisted]
     .map((item) => (item.type === 'ExportNamedDeclaration' ? item.declaration : item))
     .filter((item) => item?.type === 'TSInterfaceDeclaration' || item?.type === 'TSTypeAliasDeclaration');

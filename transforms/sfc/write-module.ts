@@ -68,7 +68,14 @@ class Sections {
   }
 }
 
-function sortStatements({ file, survey, scripts: { script, setup, options }, blocks, style }: ModuleParts): Sections {
+function sortStatements({
+  file,
+  survey,
+  scripts: { script, setup, options },
+  blocks,
+  styles,
+  style,
+}: ModuleParts): Sections {
   const sections = new Sections(style.indent);
   let isHead = true;
   for (const { statement, start, end } of script?.stretches() ?? []) {
@@ -84,7 +91,10 @@ function sortStatements({ file, survey, scripts: { script, setup, options }, blo
     script!.copy(sections.body, options!.start!, options!.end!, style.indent);
     // Tells `options-api` who may read the instance.
     const audience = setup ? 'mixed' : isNeverReferenced(file.path, survey) ? 'private' : 'public';
-    sections.body.write(`, ${quoted(audience, style.quote)})${style.semicolons ? ';' : ''}`);
+    const hints = [audience, ...(!blocks.template && styles.scopeId ? [styles.scopeId] : [])];
+    sections.body.write(
+      `, ${hints.map((hint) => quoted(hint, style.quote)).join(', ')})${style.semicolons ? ';' : ''}`,
+    );
     const around = script!.text.slice(statement.start!, options!.start!) + script!.text.slice(options!.end!, end);
     for (const [comment] of around.matchAll(/\/\/.*|\/\*[^]*?\*\//g)) sections.preface.write(`\n${comment}`);
   }
@@ -173,7 +183,7 @@ export function writeModule(parts: ModuleParts): Output {
   const isAsync = scripts.setup && awaitsAtTopLevel(scripts.setup.program);
   output.write(`\n${tags.isRecursive ? `const ${name} =` : 'export default'} ${PLACEHOLDERS.observer}(`, 0);
   output.write(
-    `${isAsync ? 'async ' : ''}function ${functionName}${typeof generic === 'string' ? `<${generic.trim()}>` : ''}() {`,
+    `${isAsync ? 'async ' : ''}function ${functionName}${typeof generic === 'string' ? `<${generic.includes('//') ? generic : generic.trim().replace(/\s+/g, ' ')}>` : ''}() {`,
   );
   output.write(`\n${indent}${quoted(SETUP_MARK, quote)}${end}`);
   for (const [local, written] of tags.unresolved) {

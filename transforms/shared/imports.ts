@@ -1,7 +1,7 @@
 // Reading and adding imports.
 import type * as t from '@babel/types';
 import { statement } from './ast/build';
-import { insertAfter, insertBefore, remove, set } from './ast/edit';
+import { insertAfter, insertBefore, remove, replace, set } from './ast/edit';
 import { isCall, isMember, keyName } from './ast/match';
 import type { Node } from './ast/nodes';
 import { bindingOf, programOf, type Binding } from './ast/scope';
@@ -76,6 +76,17 @@ export function vueCalls(unit: Unit, ...names: string[]): t.CallExpression[] {
   });
 }
 
+/** For the helpers whose names a component is likely to use itself. */
+const ALIASES: Record<string, string> = {
+  model: 'bindModel',
+  show: 'showIf',
+  css: 'toStyle',
+  display: 'displayText',
+  each: 'mapEach',
+  listen: 'listenTo',
+  attach: 'attachAll',
+};
+
 /** Imports an export unless the file already does, and gives its local name. */
 export function ensureImport(
   unit: Unit,
@@ -90,7 +101,7 @@ export function ensureImport(
       return known.local.name;
     }
   }
-  const local = unit.freshName(wanted);
+  const local = unit.freshName(wanted, ...(from === RUNTIME && Object.hasOwn(ALIASES, name) ? [ALIASES[name]] : []));
   addImport(unit, from, name, local, type);
   return local;
 }
@@ -115,7 +126,10 @@ export function addImport(unit: Unit, from: string, name: string, local: string,
   const [specifier] = declaration.specifiers as t.ImportSpecifier[];
   const typeOnly = (): t.ImportDeclaration => statement`import type { ${clauseOf(specifier)} } from ${literal(from)}`;
   if (target) addSpecifier(target, specifier);
-  else if (type && types) addSpecifier(types, typeOnly().specifiers[0] as t.ImportSpecifier);
+  else if (!type && types && from === 'react') {
+    const clauses = (types.specifiers as t.ImportSpecifier[]).map((item) => `type ${clauseOf(item)}`);
+    replace(types, statement`import { ${[clause, ...clauses].join(', ')} } from ${literal(from)}`);
+  } else if (type && types) addSpecifier(types, typeOnly().specifiers[0] as t.ImportSpecifier);
   else addImportDeclaration(unit, type ? typeOnly() : declaration);
 }
 

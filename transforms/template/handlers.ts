@@ -20,7 +20,7 @@ const functionOf = (handler: Node, shapes: Shapes): t.Function | undefined =>
   isFunction(handler) ? handler : isOnly(shapes.of(handler), Kind.function) ? shapes.of(handler).source : undefined;
 
 /** On an element, Vue calls `@click="player.pause"` as a method of `player`, and reads it only then. */
-function needsItsOwner(handler: Node, shapes: Shapes): handler is t.MemberExpression {
+function needsItsOwner(handler: Node, shapes: Shapes): boolean {
   if (handler.type !== 'MemberExpression' || keyName(handler) === 'value') return false;
   const fn = functionOf(handler, shapes);
   if (fn) return fn.type !== 'ArrowFunctionExpression' && some(fn.body, ({ type }) => type === 'ThisExpression');
@@ -64,13 +64,14 @@ export function buildHandler(
   const [{ value, modifiers, element }] = listeners;
   const isBare =
     listeners.length === 1 && modifiers.every((name) => LISTENER_OPTIONS.includes(name) || name === 'native');
-  if (isBare && value && !isInline(value)) {
-    if (!isNative(element) || !needsItsOwner(value, shapes)) return value;
-    // Unlike a call with the event, this type-checks whatever the method takes.
-    if (unit.typescript && !functionOf(value, shapes)) return expr`${value}?.bind(${clone(value.object)})`;
-  }
-  if (unit.typescript && listeners.length === 1 && value && !isInline(value) && !functionOf(value, shapes)) {
-    return withRuntimeModifiers(unit, value, eventName, modifiers);
+  if (listeners.length === 1 && value && !isInline(value)) {
+    const isMethod = isNative(element) && needsItsOwner(value, shapes);
+    if (isBare && !isMethod) return value;
+    // Unlike a call with the event, these type-check whatever the function takes.
+    if (unit.typescript && !functionOf(value, shapes)) {
+      const bound = isMethod ? expr`${value}?.bind(${clone((value as t.MemberExpression).object)})` : value;
+      return withRuntimeModifiers(unit, bound, eventName, modifiers);
+    }
   }
 
   const event = nameUnusedIn(

@@ -8,7 +8,7 @@ export function observePage(): string {
     white-space margin padding border-width border-style border-color border-radius box-shadow outline-style transform
     cursor pointer-events flex-direction justify-content align-items gap fill stroke`.split(/\s+/);
   // Form state is read from properties, and styles from their computed values.
-  const SKIPPED_ATTRIBUTE = /^(data-v-|(style|value|checked|selected|autofocus|muted)$)/;
+  const SKIPPED_ATTRIBUTE = /^(data-v-|(style|(true-|false-)?value|checked|selected|autofocus|muted)$)/;
   const GENERATED_ID = /\bv-\d+(-\d+)*\b|[_«:][rR]_?[\da-z]+[_»:]/g;
   const MODULE_CLASS = /^(_.+)_[\da-z]{1,6}_\d+$/;
   const { shown, labelOf } = window.__vueshift;

@@ -1,5 +1,6 @@
 import { isRef } from '@vue/reactivity';
 import { isOn } from '@vue/shared';
+import type { ExtraProps } from '../core/observer';
 import type { Data, Loose } from '../core/types';
 import { toElementProps } from '../dom/element-props';
 import { listenerName } from '../dom/event-names';
@@ -42,11 +43,14 @@ function merge(sources: unknown[], isElement: boolean) {
   return props;
 }
 
+/** Any value. Naming `ExtraProps` gives the parameters of an inline listener a type. */
+type Source = ExtraProps | NonNullable<unknown> | null | undefined;
+
 /** Merges props, in Vue's spelling or React's, for a component. Classes, styles, listeners and refs add up. */
-export const mergeProps = (...sources: unknown[]): Loose => merge(sources, false);
+export const mergeProps = (...sources: Source[]): Loose => merge(sources, false);
 
 /** The same for an element, whose attributes and listeners then act as they do in Vue. */
-export const elementProps = (tag: string, ...sources: unknown[]): Loose => toElementProps(tag, merge(sources, true));
+export const elementProps = (tag: string, ...sources: Source[]): Loose => toElementProps(tag, merge(sources, true));
 
 /** `v-on="handlers"` on a component: listener props for an object of event names. */
 export function toHandlers(handlers: Data | null | undefined): Data {

@@ -15,13 +15,15 @@ import { useView } from './view';
 export interface ExtraProps {
   // Takes any value, yet gives the parameters of an inline function a type.
   [callback: `${'on' | 'render'}${Capitalize<string>}`]: AnyFunction | NonNullable<unknown> | null | undefined;
+  slots?: Record<string, AnyFunction | undefined>;
   [attribute: string]: Loose;
 }
 
 const registry = new WeakMap<object, ObserverOptions>();
 
 /** The options of a component made by `observer`, and nothing for any other value. */
-export const componentOptions = (type: unknown): ObserverOptions | undefined => registry.get(type as object);
+export const componentOptions = (type: unknown): ObserverOptions | undefined =>
+  registry.get((type as Data | undefined)?.standsFor ?? type);
 
 export function componentName(type: unknown): string | undefined {
   const { displayName, name } = Object(type);
@@ -54,7 +56,8 @@ export function observer<P extends object = object>(
   if (process.env.NODE_ENV !== 'production' && (options?.props || options?.emits)) {
     throw new Error(`Wrap the options of ${render.name} in declared(), or its props and emits have no effect.`);
   }
-  const type = { ...options?.options, body: render, ...options, name: options?.name ?? render.name };
+  const source = componentOptions(options?.options)?.options ?? options?.options;
+  const type = { ...source, body: render, ...options, options: source, name: options?.name ?? render.name };
 
   function Body({ instance }: { instance: Instance }) {
     return useView(
@@ -87,10 +90,10 @@ export function observer<P extends object = object>(
     return holder.output;
   }
 
-  const component = markRaw(memo(Observer, areEquivalent));
+  const component = markRaw(Object.assign(memo(Observer, areEquivalent), { name: type.name }));
   registry.set(component, type);
   // Code written for Vue reads these: `app.component(Card.name, Card)`, `props: { ...Card.props }`.
-  const { props, emits, data, computed, methods } = options?.options ?? {};
-  Object.assign(component, { name: type.name }, options?.options && { props, emits, data, computed, methods });
+  const { props, emits, data, computed, methods } = source ?? {};
+  Object.assign(component, { name: type.name }, source && { props, emits, data, computed, methods });
   return component as Loose;
 }
