@@ -49,10 +49,12 @@ import vOn from './template/v-on';
 import vOnce from './template/v-once';
 import vShow from './template/v-show';
 import vSlot from './template/v-slot';
+import vueJsx from './vue-jsx';
 
 export const transforms: readonly Transform[] = [
   sfc,
   autoImports,
+  vueJsx,
   optionsApi,
   assetUrls,
   globalComponents,

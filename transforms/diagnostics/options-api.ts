@@ -16,4 +16,9 @@ export const optionsApiDiagnostics = {
     summary: 'A component extends one from a Vue library and has no template of its own.',
     advice: "Render the library's component as a child, and pass the props on.",
   },
+  'pug-code': {
+    kind: 'not-supported',
+    summary: 'A Pug template includes a file or runs JavaScript while it compiles, which vueshift never does.',
+    advice: "Write the result out, or use Vue's own `v-if`, `v-for` and `{{ }}`, and run vueshift again.",
+  },
 } satisfies DiagnosticTable;

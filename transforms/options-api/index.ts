@@ -38,7 +38,10 @@ function tryConverting(unit: Unit, source: Source): Converted | undefined {
 
 const isPassive = (entry: Node): boolean => entry.type === 'ObjectProperty' && !isVueOption(keyName(entry) ?? 'data');
 
-/** `sfc` adds an argument: `'private'` if no file takes a ref to the component, `'mixed'` beside a `<script setup>`. */
+/**
+ * `sfc` adds arguments. The second is `'private'` if no file takes a ref to the component, and `'mixed'` beside a
+ * `<script setup>`. The third is the attribute of scoped styles, where no template has taken it.
+ */
 function convertMacro(unit: Unit, call: t.CallExpression): void {
   const component = componentAround(call);
   if (!component || !call.arguments.length) return;
@@ -57,6 +60,8 @@ function convertMacro(unit: Unit, call: t.CallExpression): void {
     isMixed,
   });
   if (!converted) return keepOptions(unit, component, call, object);
+  const { result } = converted;
+  if (result && call.arguments[2]) converted.result = expr`${unit.runtime('slotted')}(${call.arguments[2]}, ${result})`;
   removeDefinition(call);
   placeConverted(unit, component, converted);
 }

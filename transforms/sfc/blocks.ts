@@ -5,6 +5,7 @@ import { Refusal } from '../diagnostics';
 import type { ProjectSetup } from '../project/setup-types';
 import type { Syntax } from '../shared/ast/parse';
 import type { TextFile } from '../types';
+import { pugToHtml } from './pug';
 
 export interface Template {
   roots: TemplateChildNode[];
@@ -21,7 +22,35 @@ export interface Blocks {
   custom: SFCBlock[];
 }
 
-export function readBlocks(file: TextFile, { whitespace, customElements }: Partial<ProjectSetup>): Blocks {
+/** A template that is not HTML in the file itself: Pug, or the text of another file. */
+export function readTemplate(
+  text: string,
+  block: SFCBlock,
+  file: TextFile,
+  setup: Partial<ProjectSetup>,
+): Template | undefined {
+  const { offset } = block.loc.start;
+  const offsetOfLine = (line: number): number =>
+    block.src
+      ? offset
+      : offset +
+        file.source
+          .slice(offset)
+          .split('\n', line - 1)
+          .reduce((length, { length: own }) => length + own + 1, 0);
+  const html = isPug(block) ? pugToHtml(text, setup.whitespace === 'preserve', offsetOfLine) : `\n${text}\n`;
+  try {
+    const { template } = readBlocks({ path: file.path, source: `<template>${html}</template>` }, setup);
+    return template && { ...template, block };
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, error.message, offset) : error;
+  }
+}
+
+const isPug = ({ lang }: SFCBlock): boolean => lang === 'pug' || lang === 'jade';
+
+export function readBlocks(file: TextFile, setup: Partial<ProjectSetup>): Blocks {
+  const { whitespace, customElements } = setup;
   const custom = customElements ? new RegExp(customElements) : undefined;
   const { descriptor, errors } = parse(file.source, {
     filename: file.path,
@@ -41,7 +70,12 @@ export function readBlocks(file: TextFile, { whitespace, customElements }: Parti
   return {
     script: script ?? undefined,
     setup: scriptSetup ?? undefined,
-    template: template ? { roots: template.ast?.children ?? [], source: file.source, block: template } : undefined,
+    template:
+      template && isPug(template) && !template.src
+        ? readTemplate(template.content, template, file, setup)
+        : template
+          ? { roots: template.ast?.children ?? [], source: file.source, block: template }
+          : undefined,
     styles,
     custom: customBlocks,
   };

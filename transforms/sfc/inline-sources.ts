@@ -1,9 +1,24 @@
-// Brings every block into a form that the rest can read: `src` files are read in, and Pug becomes HTML.
+// Follows the `src` attributes: a template's file is read in, and a script's is imported.
 import { Refusal } from '../diagnostics';
 import type { Survey } from '../survey';
 import { spelledPath } from '../survey/resolve';
 import type { TextFile } from '../types';
-import { readBlocks, type Blocks } from './blocks';
+import { readBlocks, readTemplate, type Blocks } from './blocks';
+
+/** Other files may import the script too, so it stays where it is. */
+function importScript(script: NonNullable<Blocks['script']>, file: TextFile, survey: Survey): Blocks['script'] {
+  const path = survey.resolve(script.src!, file.path);
+  if (!path) throw new Refusal('missing-block-source', `"${script.src}" was not found.`, script.loc.start.offset);
+  const from = JSON.stringify(script.src!.replace(/\.tsx?$/, '')).replace(/^"([^']*)"$/, "'$1'");
+  const hasNamedExports = /^export\s+(?!default\b)/m.test(survey.read(path) ?? '');
+  const lines = [
+    `import options from ${from}`,
+    '',
+    ...(hasNamedExports ? [`export * from ${from}`, ''] : []),
+    'export default options',
+  ];
+  return { ...script, content: lines.join('\n'), lang: script.lang ?? /\.(tsx?)$/.exec(script.src!)?.[1] };
+}
 
 export function readWholeComponent(file: TextFile, survey: Survey): Blocks {
   const blocks = readBlocks(file, survey.setup);
@@ -12,20 +27,17 @@ export function readWholeComponent(file: TextFile, survey: Survey): Blocks {
       throw new Refusal('unsupported-language', `The script is written in "${script.lang}".`, script.loc.start.offset);
     }
   }
+  if (blocks.script?.src) blocks.script = importScript(blocks.script, file, survey);
   const block = blocks.template?.block;
-  if (!block || (!block.src && (block.lang ?? 'html') === 'html')) return blocks;
+  if (!block) return blocks;
 
   const { offset } = block.loc.start;
-  const path = block.src && spelledPath(block.src, file.path, survey.setup);
-  const text = block.src ? path && survey.read(path) : block.content;
-  if (text === undefined) throw new Refusal('missing-block-source', `"${block.src}" was not found.`, offset);
-  if ((block.lang ?? 'html') !== 'html') {
+  if (!/^(html|pug|jade)$/.test(block.lang ?? 'html')) {
     throw new Refusal('unsupported-language', `The template is written in "${block.lang}".`, offset);
   }
-  try {
-    const { template } = readBlocks({ path: file.path, source: `<template>\n${text}\n</template>` }, survey.setup);
-    return { ...blocks, template: template && { ...template, block } };
-  } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.code, error.message, offset) : error;
-  }
+  if (!block.src) return blocks;
+  const path = spelledPath(block.src, file.path, survey.setup);
+  const text = path && survey.read(path);
+  if (text === undefined) throw new Refusal('missing-block-source', `"${block.src}" was not found.`, offset);
+  return { ...blocks, template: readTemplate(text.replaceAll('\r\n', '\n'), block, file, survey.setup) };
 }

@@ -1,8 +1,9 @@
 import { toRaw } from '@vue/reactivity';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { useAsyncSetup } from '../builtins/async/use-async-setup';
+import { foreign } from '../core/foreign';
 import { active, type ObserverOptions } from '../core/instance';
-import { observer, type ExtraProps } from '../core/observer';
+import { componentOptions, observer, type ExtraProps } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { runOptions } from '../options/hooks';
@@ -59,6 +60,7 @@ export function defineComponent<const D extends ComponentPropsOptions = [], cons
   options: ComponentOptions<D, E>,
 ): DefineComponent<ExtractPublicPropTypes<D>>;
 export function defineComponent(source: Loose, extra?: Loose): Loose {
+  if (componentOptions(source)) return source;
   const options = typeof source === 'function' ? { name: source.name, ...extra, setup: source } : source;
   return observer(() => useRender(options), observerOptions({ ...options, options, body: undefined }));
 }
@@ -69,7 +71,11 @@ function defineFunctional(render: FunctionalComponent) {
     const instance = getCurrentInstance()!;
     useSetup(() => declaration && declareProps(instance, asDeclarations(declaration), true));
     // Without a declaration, all attributes are props as well.
-    return toNode(render(declaration ? instance.props : instance.attrs, instance));
+    const output = render(declaration ? instance.props : instance.attrs, instance);
+    if (!foreign.element?.(output)) return toNode(output);
+    // It draws with Vue's own `h`, so Vue has to render it.
+    instance.hasAttributes = false;
+    return createElement(foreign.component!(render), instance.given);
   }, observerOptions({ name, emits, inheritAttrs }));
 }
 
@@ -87,6 +93,7 @@ export function toComponent(given: Loose): Loose {
       ? isFunctional(source)
       : !source?.$$typeof && (source?.setup || source?.render || source?.extends || source?.mixins);
   if (!isVue) return source;
+  if (foreign.component && typeof source === 'object') return foreign.component(source);
   if (!converted.has(source)) {
     converted.set(source, typeof source === 'function' ? defineFunctional(source) : defineComponent(source));
   }

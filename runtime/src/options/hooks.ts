@@ -3,10 +3,11 @@ import { describeInstance } from '../component/instance-api';
 import type { ComponentPublicInstance } from '../component/public-instance';
 import { callGuarded } from '../core/errors';
 import { active, runInInstance, type Instance } from '../core/instance';
+import { componentOptions } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { appliedOptions } from './applied-options';
-import type { ComponentOptions, Mixin } from './types';
+import type { Mixin } from './types';
 
 /** Gives the component the props, events, injections and methods of some mixins, and returns its instance. */
 export function useMixins(...mixins: Mixin[]): ComponentPublicInstance {
@@ -56,10 +57,10 @@ export function runOptions(instance: Instance, source: Data): AnyFunction | Prom
 }
 
 /** Runs a whole options object, and returns the instance. A component that extends this one has run it already. */
-export function useOptions(source: ComponentOptions): ComponentPublicInstance {
+export function useOptions(source: Mixin): ComponentPublicInstance {
   return useSetup(() => {
     const instance = active.setup!;
-    if (!instance.options?.isObserved) void runOptions(instance, source);
+    if (!instance.options?.isObserved) void runOptions(instance, componentOptions(source)?.options ?? source);
     return describeInstance(instance).proxy;
   });
 }
