@@ -39,7 +39,7 @@ function unchanged(file: TextFile): FileResult {
     applied: [],
     pending: [],
     packages,
-    dependencies: ['layout'],
+    dependencies: [],
   };
 }
 
@@ -79,7 +79,7 @@ function open(file: TextFile, survey: Survey): Unit {
 }
 
 export function openFile(file: TextFile, { survey, names }: PipelineOptions): Job {
-  survey.consulted.clear();
+  survey.track();
   const unit = open(file, survey);
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
   return {
@@ -97,7 +97,7 @@ export function openFile(file: TextFile, { survey, names }: PipelineOptions): Jo
       const output = { path: unit.path, source: unit.print({ prune: applied.length > 0 }) };
       const component = summarizeComponent(unit);
       const result = { ...unchanged(output), path: file.path, diagnostics: [...unit.diagnostics], component };
-      result.dependencies.push(...survey.consulted);
+      result.dependencies = survey.consultedSoFar();
       if (output.path === file.path && output.source === file.source) return result;
       const extraFiles = [...unit.extraFiles];
       // The tree is printed, so the others may try it to see whether they have work.
@@ -105,7 +105,15 @@ export function openFile(file: TextFile, { survey, names }: PipelineOptions): Jo
         unit,
         transforms.filter(({ name }) => !names.includes(name)),
       );
-      return { ...result, status: 'changed', output, extraFiles, applied, pending };
+      return {
+        ...result,
+        status: 'changed',
+        output,
+        extraFiles,
+        applied,
+        pending,
+        dependencies: survey.consultedSoFar(),
+      };
     },
   };
 }
@@ -121,6 +129,6 @@ export function migrateFile(file: TextFile, options: PipelineOptions): FileResul
     job.transform();
     return job.print();
   } catch (error) {
-    return failure(file, error);
+    return { ...failure(file, error), dependencies: options.survey.consultedSoFar() };
   }
 }

@@ -33,6 +33,7 @@ describe('build', () => {
     expect(cachedIn(await build(app.write({ 'src/Alone.vue': component('', '<br />') }), out))).toBe(all - 1);
     expect(out.read('src/Alone.tsx')).toContain('<br />');
     expect(fs.statSync(out.path('src/App.tsx')).mtimeMs).toBe(writtenAt);
+    expect(cachedIn(await build(app.write({ 'src/Added.vue': component('', '<hr />') }), out))).toBe(all);
     expect(cachedIn(await build(app, out, '--format'))).toBe(0);
     expect(cachedIn(await build(app, out, '--format', '--no-cache'))).toBe(0);
   });

@@ -2,13 +2,19 @@ const { compileStyle, parse } = require('@vue/compiler-sfc');
 const less = require('less');
 const sass = require('sass');
 const { migrateStyles } = require('../../transforms/style');
+const { createSurvey } = require('../../transforms/survey');
 
 function migrate(source, { paths = [], setup, path = 'src/Card.vue' } = {}) {
   return migrateStyles({
     file: { path, source },
     blocks: parse(`<template><p /></template>${source}`).descriptor.styles,
     outputPath: path.replace('.vue', '.tsx'),
-    survey: { files: { paths: [path, ...paths], read() {} }, setup: { packageName: 'app', bundler: 'vite', ...setup } },
+    survey: createSurvey({
+      files: { paths: [path, ...paths], read() {} },
+      facts: {},
+      selected: [path],
+      setup: { packageName: 'app', bundler: 'vite', ...setup },
+    }),
   });
 }
 

@@ -2,6 +2,7 @@
 // so it is left out there, unless some style could make it visible.
 import type { ElementNode } from '@vue/compiler-dom';
 import type { Survey } from '../survey';
+import { question } from '../survey/questions';
 import { fixedArgument, isComponentTag } from './template-nodes';
 
 const BLOCK =
@@ -44,19 +45,19 @@ function sensitiveNames(css: string): string[] {
   return names;
 }
 
+const isSensitiveInProject = question('space-sensitive', (survey, name) => {
+  const sheets = (): string[] => survey.files.paths.filter((path) => /\.(css|scss|less|pcss)$/.test(path));
+  const names = (): string[] => sheets().flatMap((path) => sensitiveNames(survey.read(path) ?? ''));
+  return survey.once('sensitive-names', () => new Set(names())).has(name);
+});
+
 export function edgeSpaceTest(
   styles: string,
   survey: Survey,
 ): (element: ElementNode, ancestors: ElementNode[]) => boolean {
   let own: Set<string> | undefined;
   const isSensitive = (name: string): boolean =>
-    (own ??= new Set(sensitiveNames(styles))).has(name) ||
-    survey
-      .once('sensitive-names', () => {
-        const sheets = survey.files.paths.filter((path) => /\.(css|scss|less|pcss)$/.test(path));
-        return new Set(sheets.flatMap((path) => sensitiveNames(survey.read(path) ?? '')));
-      })
-      .has(name);
+    (own ??= new Set(sensitiveNames(styles))).has(name) || isSensitiveInProject(survey, name);
   const styling = ({ props }: ElementNode): string =>
     props
       .filter((prop) => /^(class|style|id)$/.test('exp' in prop ? (fixedArgument(prop) ?? '') : prop.name))

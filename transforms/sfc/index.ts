@@ -11,6 +11,7 @@ import type { Transform } from '../shared/transform';
 import { Unit } from '../shared/unit';
 import { migrateStyles } from '../style';
 import { createSurvey, emptySurvey, type Survey } from '../survey';
+import { question } from '../survey/questions';
 import type { TextFile } from '../types';
 import type { Blocks } from './blocks';
 import { CSS_VARS, shareCssVars } from './css-vars';
@@ -21,22 +22,22 @@ import { readScripts, type Scripts } from './scripts';
 import { resolveTemplateNames } from './template-names';
 import { PLACEHOLDERS, writeModule } from './write-module';
 
+const usualStyle = question('usual-style', (survey): Partial<CodeStyle> => {
+  const entry = survey.files.paths.find((path) => /(^|\/)main\.[jt]sx?$/.test(path));
+  const program = entry && survey.module(entry);
+  return program ? styleOf([program]) : {};
+});
+
 /** A component with no script follows the project's entry file. */
 function styleFor({ script, setup }: Scripts, { template }: Blocks, survey: Survey): CodeStyle {
   const present = [script, setup].filter((block) => block !== undefined);
   const own = styleOf(present.map(({ program }) => program));
-  const usual = (): Partial<CodeStyle> =>
-    survey.once('usual-style', () => {
-      const entry = survey.files.paths.find((path) => /(^|\/)main\.[jt]sx?$/.test(path));
-      const program = entry && survey.module(entry);
-      return program ? styleOf([program]) : {};
-    });
   const indent =
     indentUnitOf(present.map(({ text }) => text).join('\n')) ??
     indentUnitOf(`<>\n${template?.block.content.replace(/^\s*\n/, '')}`);
   return {
     ...DEFAULT_STYLE,
-    ...(own.quote && own.semicolons !== undefined ? {} : usual()),
+    ...(own.quote && own.semicolons !== undefined ? {} : usualStyle(survey)),
     ...own,
     ...(indent && { indent }),
   };

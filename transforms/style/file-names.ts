@@ -1,19 +1,6 @@
 import { posix } from 'node:path';
-import type { ProjectFiles } from '../types';
+import type { Survey } from '../survey';
 import type { Sheet } from './sheet';
-
-const countsByProject = new WeakMap<ProjectFiles, Map<string, number>>();
-
-/** How many of the project's paths are this one, in any letter case. */
-function countOf(files: ProjectFiles, path: string): number {
-  let counts = countsByProject.get(files);
-  if (!counts) {
-    counts = new Map();
-    for (const known of files.paths) counts.set(known.toLowerCase(), (counts.get(known.toLowerCase()) ?? 0) + 1);
-    countsByProject.set(files, counts);
-  }
-  return counts.get(path.toLowerCase()) ?? 0;
-}
 
 /** Hands out free paths for one component's stylesheets, which no other component can also choose. */
 export class StyleNames {
@@ -21,14 +8,14 @@ export class StyleNames {
   private readonly stem: string;
 
   constructor(
-    private readonly files: ProjectFiles,
+    private readonly survey: Survey,
     private readonly componentPath: string,
     outputPath: string,
     hash: string,
   ) {
     // `Foo.module.css` would be a CSS module.
     const stem = outputPath.replace(/\.\w+$/, '').replace(/\.module$/, '-module');
-    this.stem = countOf(files, componentPath) > 1 ? `${stem}.${hash}` : stem;
+    this.stem = survey.spellings(componentPath) > 1 ? `${stem}.${hash}` : stem;
   }
 
   take({ language, moduleName, scoped }: Sheet): string {
@@ -45,7 +32,7 @@ export class StyleNames {
   }
 
   private belongsToOther(stem: string): boolean {
-    return `${stem}.vue` !== this.componentPath && countOf(this.files, `${stem}.vue`) > 0;
+    return `${stem}.vue` !== this.componentPath && this.survey.spellings(`${stem}.vue`) > 0;
   }
 
   /** A new `button.scss` must not capture `@use 'button'` from `_button.scss` or `button/index.scss` either. */
@@ -55,6 +42,6 @@ export class StyleNames {
     const rivals = [name, `_${name}`, `${name}/index`, `${name}/_index`].flatMap((rival) =>
       extensions.map((extension) => posix.join(dir, `${rival}.${extension}`)),
     );
-    return [path, ...rivals].some((rival) => countOf(this.files, rival) > 0) || this.files.read(path) !== undefined;
+    return [path, ...rivals].some((rival) => this.survey.spellings(rival) > 0) || this.survey.read(path) !== undefined;
   }
 }

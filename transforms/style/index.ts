@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { SFCStyleBlock } from '@vue/compiler-sfc';
 import { diagnose, type Diagnostic } from '../diagnostics';
-import type { ProjectSetup } from '../project/setup';
-import type { ProjectFiles, TextFile } from '../types';
+import type { Survey } from '../survey';
+import type { TextFile } from '../types';
 import { CssVars, type CssVar } from './css-vars';
 import { StyleNames } from './file-names';
 import { isKnownLanguage, languageOf } from './languages';
@@ -16,7 +16,7 @@ export interface StyleInput {
   file: TextFile;
   blocks: readonly SFCStyleBlock[];
   outputPath: string;
-  survey: { files: ProjectFiles; setup: ProjectSetup };
+  survey: Survey;
 }
 
 export interface StyleImport {
@@ -43,7 +43,7 @@ export function migrateStyles({ file, blocks, outputPath, survey }: StyleInput):
   const hash = createHash('sha256').update(`${setup.packageName}:${file.path}`).digest('hex').slice(0, 8);
   const scopeId = `data-v-${hash}`;
   const cssVars = new CssVars(hash);
-  const names = new StyleNames(survey.files, file.path, outputPath, hash);
+  const names = new StyleNames(survey, file.path, outputPath, hash);
   const forVite = (text: string): string => (setup.bundler === 'vue-cli' ? dropTildes(text) : text);
 
   const sheets = blocks.flatMap((block): (Sheet | StyleImport)[] => {
