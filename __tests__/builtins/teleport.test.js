@@ -56,3 +56,12 @@ sameAsVue('a transition plays inside a teleport inside a teleport', async (api) 
     await paint();
   }
 });
+
+sameAsVue('a leaving element keeps what was teleported in place, and loses the rest', async (api) => {
+  const { h, ref, Teleport, Transition, mount, step, paint } = api;
+  const on = ref(true);
+  const teleports = () => [true, false].map((disabled) => h(Teleport, { to: '#side', disabled }, [h('p')]));
+  await mount(() => h(Transition, () => (on.value ? h('div', teleports()) : null)));
+  await step(() => (on.value = false));
+  await paint();
+});

@@ -75,6 +75,21 @@ sameAsVue('guards of components apply while those are shown', async (api) => {
   await step(() => router.push('/'));
 });
 
+sameAsVue("the names of visited pages can fill KeepAlive's include", async (api) => {
+  const { h, ref, KeepAlive, RouterView, mount, step, click, traced } = api;
+  const visited = ref([]);
+  const router = routerOf(api, [
+    { path: '/', component: traced('Home') },
+    { path: '/list', component: async () => traced('List') },
+  ]);
+  router.afterEach((to) => to.path === '/list' && visited.value.push(to.matched[0].components.default.name));
+  await mount(() => h(RouterView, ({ Component }) => h(KeepAlive, { include: visited.value }, [Component])), router);
+  for (const to of ['/list', '/', '/list']) {
+    await step(() => router.push(to));
+    await click('p');
+  }
+});
+
 describe('in React code', () => {
   const { createApp } = runtime;
   const { RouterView } = routing;

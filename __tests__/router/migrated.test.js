@@ -6,7 +6,7 @@ test('a routed app behaves as it did', async () => {
     'click #second',
     'type input | draft',
     'click #home',
-    'fill input | ',
+    (page) => page.fill('input', ''),
     'click #lost ;; wait 300',
     'click #back ;; wait 300',
     'goto /orders/7',

@@ -21,7 +21,10 @@ test('the outputs pass a strict type check against the runtime', () => {
       skipLibCheck: true,
       verbatimModuleSyntax: true,
       types: ['vite/client', 'node'],
-      paths: { '@vueshift/runtime': [path.join(root, 'runtime/src/index.ts')] },
+      paths: {
+        '@vueshift/runtime/*': [path.join(root, 'runtime/src/*/index.ts')],
+        '@vueshift/runtime': [path.join(root, 'runtime/src/index.ts')],
+      },
     },
     root,
   );

@@ -11,7 +11,7 @@ export const ROUTER = `${RUNTIME}/router`;
 
 /** The matcher, internals, and the types behind typed routes. */
 export const MISSING_EXPORT =
-  /^(createRouterMatcher|RouterMatcher|MatcherLocation.*|_.*|.*Typed(List)?|RouteMap(Generic)?|TypesConfig|ParamValue.*|RouteRecordInfo.*|RouteLocationAsString|ErrorTypes|NavigationRedirectError)$/;
+  /^(createRouterMatcher|RouterMatcher|MatcherLocation.*|_(?!RouteRecordBase$).*|.*Typed(List)?|RouteMap(Generic)?|TypesConfig|ParamValue.*|RouteRecordInfo.*|RouteLocationAsString|ErrorTypes|NavigationRedirectError)$/;
 
 const OTHER_ENTRY = /^(vue-router\/(?!vite)|unplugin-vue-router\/(?!vite)|~pages$|virtual:generated-(pages|layouts)$)/;
 

@@ -20,7 +20,7 @@ export interface RouterLinkProps {
   viewTransition?: boolean;
 }
 
-type LinkScope = ShallowUnwrapRef<UseLinkReturn>;
+export type RouterLinkSlotScope = ShallowUnwrapRef<UseLinkReturn>;
 
 const FLAG = { type: Boolean };
 /** For components that extend the link, as in `defineProps({ ...RouterLink.props })`. */
@@ -35,7 +35,7 @@ const DECLARATION = {
 } as const;
 
 const Link = observer(
-  (props: RouterLinkProps & { children?: ReactNode | ((link: LinkScope) => ReactNode) }) => {
+  (props: RouterLinkProps & { children?: ReactNode | ((link: RouterLinkSlotScope) => ReactNode) }) => {
     const { options } = useRouter();
     const link = useSetup(() => proxyRefs(useLink(props)));
     const content = renderSlot(props, 'default', link);

@@ -23,8 +23,8 @@ export interface RouterViewProps {
 }
 
 interface ViewScope {
-  /** The page as an element, with its props. Show it as it is, or through `Dynamic` to add more. */
-  Component: ReactElement<Loose> | undefined;
+  /** The page as an element with its props, and nothing while no route matches. `Dynamic` can add more props. */
+  Component: ReactElement<Loose, Loose>;
   route: RouteLocationNormalized;
 }
 

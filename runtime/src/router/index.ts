@@ -8,7 +8,7 @@ export { START_LOCATION } from './locations';
 export { parseQuery, stringifyQuery } from './query';
 export type { LocationQuery, LocationQueryRaw, LocationQueryValue, LocationQueryValueRaw } from './query';
 export { createRouter, type Router, type RouterOptions } from './router';
-export { RouterLink, type RouterLinkProps } from './RouterLink';
+export { RouterLink, type RouterLinkProps, type RouterLinkSlotScope } from './RouterLink';
 export { RouterView, type RouterViewProps } from './RouterView';
 export type { RouterScrollBehavior } from './scroll';
 export type * from './type-aliases';

@@ -1,5 +1,6 @@
 // In Vue a function in a route table is always a loader. In React it may also be the component itself.
 import * as React from 'react';
+import { componentOptions } from '../core/observer';
 import type { RouteComponent, RouteLocationNormalized, RouteRecordNormalized } from './types';
 
 const USES_HOOKS = Symbol();
@@ -38,16 +39,24 @@ function startLoading(component: RouteComponent): PromiseLike<unknown> | undefin
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
+/** Apps fill KeepAlive's `include` from a page's `name`, or set that to the name of its route. */
+function exposeName(component: RouteComponent): undefined {
+  const options = componentOptions(component);
+  if (!options || Object.hasOwn(component, 'name')) return;
+  Object.defineProperty(component, 'name', { get: () => options.name, set: (name) => (options.name = name) });
+}
+
 /** If the view is lazy, starts its download, and puts the component in the record when it arrives. */
 export function loadView(record: RouteRecordNormalized, view: string): Promise<void> | undefined {
   const components = record.components!;
   const given = components[view];
   const loading = isPromise(given) ? given : startLoading(given);
-  if (!loading) return undefined;
+  if (!loading) return exposeName(given);
   return Promise.resolve(loading).then((loaded) => {
     const component = (loaded as { default?: RouteComponent } | undefined)?.default ?? loaded;
     if (!component) throw new Error(`The loader of the route "${record.path}" gave no component.`);
     knownComponents.add((components[view] = component));
+    exposeName(component);
   });
 }
 

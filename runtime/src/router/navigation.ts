@@ -50,7 +50,7 @@ export class Navigation {
   constructor(private readonly parts: NavigationParts) {}
 
   resolve(to: RouteLocationRaw, from: Route = this.current.value): RouteLocationResolved {
-    const route = this.parts.locations.resolve(to, from);
+    const route = this.parts.locations.resolve(to ?? {}, from);
     return { ...route, href: this.parts.history.createHref(route.fullPath) };
   }
 

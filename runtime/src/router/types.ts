@@ -32,7 +32,11 @@ export interface PathParserOptions {
 export type RouteRecordRedirectOption =
   RouteLocationRaw | ((to: RouteLocation, from: RouteLocationNormalized) => RouteLocationRaw);
 
-export interface RouteRecordRaw extends PathParserOptions {
+/** Augment this interface to add fields to route records. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface _RouteRecordBase {}
+
+export interface RouteRecordRaw extends _RouteRecordBase, PathParserOptions {
   path: string;
   name?: RouteRecordName;
   component?: RouteComponent | RouteComponentLoader | null;

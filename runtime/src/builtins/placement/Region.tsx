@@ -88,6 +88,18 @@ function adopt(node: Node, { isInserting = false } = {}): TopNode | undefined {
   return new TopNode(node as ChildNode, regions, animating?.props.animator);
 }
 
+/** For nodes that React does not know of: the regions around the element that holds their place. */
+export function surroundingsOf(anchor: Node) {
+  const fiber = fiberOfNode(anchor)!;
+  const owners = ownersOf(fiber);
+  function claim(element: HTMLElement): Animator | undefined {
+    const animating = animatingOwner(owners);
+    animating?.props.animator!.claim(element, identityOf([fiber, ...owners], animating));
+    return animating?.props.animator;
+  }
+  return { regions: owners.flatMap((owner) => regionOf(owner) ?? []), claim };
+}
+
 function identityOf(fibers: Fiber[], region: Region): Identity {
   const inside = fibers.slice(
     0,

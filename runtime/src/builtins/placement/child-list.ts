@@ -6,6 +6,8 @@ import { isBeingRemoved } from '../../dom/react-internals';
 export interface Keeper {
   /** What holds the node's place among its siblings: itself, or a stand-in. */
   readonly placeholder: Node;
+  /** Moves a keeper that stands for several nodes. */
+  move?(put: (node: Node) => void): void;
   moved?(): void;
   remove(): void;
 }
@@ -26,7 +28,8 @@ export function watchChildList(parent: Node, admit: Admit): void {
     const put = (placeholder: Node): void =>
       void insertNow(placeholder, next && (keepers.get(next)?.placeholder ?? next));
     const keeper = keepers.get(node);
-    if (keeper) put(keeper.placeholder);
+    if (keeper?.move) keeper.move(put);
+    else if (keeper) put(keeper.placeholder);
     else admit(node, put);
     keeper?.moved?.();
     return node;

@@ -7,19 +7,28 @@ export interface Zone {
   readonly concealed: boolean;
 }
 
+/** How to move a run of nodes that someone else keeps. The top node is then only the one that is animated. */
+export interface Carrier {
+  putAway(): void;
+  putBack(): void;
+  takeOut(): void;
+}
+
 export class TopNode implements Keeper {
   private standIn?: Comment;
   private shown: boolean;
   private removed = false;
+  private isLeaving = false;
 
   /** `animator` is given for elements only. */
   constructor(
     readonly node: ChildNode,
     private readonly zones: Zone[],
     readonly animator: Animator | undefined,
+    private readonly carrier?: Carrier,
   ) {
     this.shown = this.shouldShow;
-    keepers.set(node, this);
+    if (!carrier) keepers.set(node, this);
     for (const zone of zones) zone.nodes.add(this);
   }
 
@@ -49,6 +58,7 @@ export class TopNode implements Keeper {
     this.shown = !this.shown;
     if (!this.shown) return this.leave();
     this.enter(() => {
+      this.carrier?.putBack();
       this.standIn?.replaceWith(this.node);
       this.standIn = undefined;
     });
@@ -60,6 +70,7 @@ export class TopNode implements Keeper {
     for (const zone of this.zones) zone.nodes.delete(this);
     // One that is neither shown nor stood in for is leaving already.
     if (this.shown) this.leave();
+    else if (this.carrier && !this.isLeaving) this.carrier.takeOut();
     else this.standIn?.remove();
   }
 
@@ -69,12 +80,19 @@ export class TopNode implements Keeper {
   }
 
   private leave(): void {
-    const takeOut = (): void => (this.removed ? this.node.remove() : this.hide());
+    const takeOut = (): void => {
+      this.isLeaving = false;
+      if (!this.removed) this.hide();
+      else if (this.carrier) this.carrier.takeOut();
+      else this.node.remove();
+    };
+    this.isLeaving = true;
     if (this.animator) this.animator.leave(this.node as HTMLElement, takeOut);
     else takeOut();
   }
 
   private hide(): void {
+    if (this.carrier) return this.carrier.putAway();
     this.standIn = document.createComment('');
     this.node.replaceWith(this.standIn);
   }

@@ -56,16 +56,23 @@ function setUp(props: TeleportProps) {
     else queuePostJob(() => place({ isLastTry: true }));
   }
 
+  function remove(): void {
+    marker.remove();
+    outpost.isCarriedOff = false;
+  }
+
   /** React needs an element to tell us the place. A comment then stands in for it, out of sight of selectors. */
   function anchor(element: HTMLTemplateElement | null): void {
     if (!element?.parentNode) return;
     watchRegionsIn(element.parentNode);
     element.replaceWith(marker);
-    keepers.set(element, { placeholder: marker, moved: place, remove: () => marker.remove() });
+    keepers.set(element, { placeholder: marker, moved: place, remove });
   }
 
   onBeforeUnmount(() => {
     isGone = true;
+    // Unless React goes on to remove the anchor itself.
+    outpost.isCarriedOff = outpost.isAfter(marker);
     outpost.dispose();
   });
   return { container: outpost.container, fence: eventFence(() => outpost.parent), anchor, place };

@@ -7,6 +7,8 @@ type Listener = Parameters<EventTarget['addEventListener']>;
 
 export class Outpost {
   readonly container: Element | DocumentFragment;
+  /** The content is in place inside an element that has been removed, and stays in it while that plays its exit. */
+  isCarriedOff = false;
   private readonly start = document.createTextNode('');
   private readonly end = document.createTextNode('');
   /** React listens on a portal's container, which no event reaches. Its listeners go on the children instead. */
@@ -26,7 +28,8 @@ export class Outpost {
     scaffolding.add(this.container);
     watchRegionsIn(this.container);
 
-    const insert = this.container.insertBefore;
+    const { insertBefore: insert, removeChild: remove } = this.container;
+    this.container.removeChild = (node) => (this.isCarriedOff ? node : remove(node)) as typeof node;
     this.container.insertBefore = (node, next) => {
       this.listenOn(node);
       return insert(node, next) as typeof node;
@@ -42,8 +45,12 @@ export class Outpost {
     if (this.parent !== target) target.append(...this.nodes());
   }
 
+  isAfter(anchor: ChildNode): boolean {
+    return anchor.nextSibling === this.start;
+  }
+
   moveAfter(anchor: ChildNode): void {
-    if (anchor.nextSibling !== this.start) anchor.after(...this.nodes());
+    if (!this.isAfter(anchor)) anchor.after(...this.nodes());
   }
 
   park(): void {

@@ -1,0 +1,50 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { MISSING_EXPORT } = require('../../transforms/router/imports');
+const { migrate } = require('../support/migrate');
+
+const places = ({ diagnostics }) => diagnostics.map(({ code, line }) => `${code} ${line}`);
+const read = (file) => fs.readFileSync(path.join(__dirname, '../..', file), 'utf8');
+
+test("each of vue-router's exports is either the runtime's or known to be missing", () => {
+  const [list] = /(?<=^export \{).*(?=\};$)/m.exec(read('node_modules/vue-router/dist/vue-router.d.mts'));
+  const names = list.split(',').map((entry) => entry.trim().split(' ').at(-1));
+  const listed = `${read('runtime/src/router/index.ts')} ${read('runtime/src/router/type-aliases.ts')}`.match(/\w+/g);
+  const declared = read('runtime/src/router/types.ts').match(/(?<=^export (type|interface) )\w+/gm);
+  const ours = new Set([...listed, ...declared]);
+  expect(names.length).toBeGreaterThan(90);
+  expect(names.filter((name) => ours.has(name) === MISSING_EXPORT.test(name))).toEqual([]);
+});
+
+test('every way to name the package is redirected, and mere text is not', () => {
+  const source = `export * from 'vue-router'
+export { useRoute as useLocation } from 'vue-router'
+export type Route = import('vue-router').RouteLocation
+export const load = () => import('vue-router')
+export const title = 'vue-router'
+`;
+  const { output } = migrate({ 'a.ts': source });
+  expect(output['a.ts']).toBe(source.replace(/(?<!= )'vue-router'/g, "'@vueshift/runtime/router'"));
+});
+
+test('what the router lacks is reported once, and stays as it was', () => {
+  const first = migrate({
+    'a.ts': `import { createRouter, createRouterMatcher } from 'vue-router'
+import { routes } from 'vue-router/auto-routes'
+
+export default [createRouter, createRouterMatcher, routes]
+`,
+  });
+  expect(places(first)).toEqual(['router-export 1', 'router-entry-point 2']);
+  expect(first.output['a.ts']).toContain("import { createRouter } from '@vueshift/runtime/router'");
+  expect(first.output['a.ts']).toMatch(/TODO\(vueshift\).*\nimport \{ createRouterMatcher \} from 'vue-router'/);
+  expect(migrate(first.output).output).toEqual(first.output);
+});
+
+test('$route does not take a name that the component uses for something else', () => {
+  const { output } = migrate({
+    'A.vue': `<script setup>\nconst route = 'A66'\n</script>\n<template><p :title="route">{{ $route.path }}</p></template>`,
+  });
+  expect(output['A.jsx']).toContain('const currentRoute = useRoute()');
+  expect(output['A.jsx']).toContain('currentRoute.path');
+});
