@@ -46,7 +46,9 @@ function keyed(unit: Unit, values: Node[], chainNumber: number): Node[] {
   return values.map((value, index) => {
     const [own] = identities[index];
     const others = identities.filter((_, other) => other !== index).flat();
-    const isAlike = identities[index].some((one) => one !== '' && (others.includes(one) || others.includes('*')));
+    const isAlike = identities[index].some((one) =>
+      one === '*' ? others.some(Boolean) : one !== '' && others.includes(one),
+    );
     if (!isAlike || (own !== 'list' && value.type === 'JSXElement' && findAttribute(value, 'key'))) return value;
     const name = index === 0 ? 'if' : index === values.length - 1 ? 'else' : `else-if${index > 1 ? `-${index}` : ''}`;
     const key = str(chainNumber ? `${name}:${chainNumber + 1}` : name);

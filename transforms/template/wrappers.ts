@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { expr } from '../shared/ast/build';
 import { set } from '../shared/ast/edit';
 import type { Node } from '../shared/ast/nodes';
-import { asExpression, container, findAttribute, renameTag, tagOf } from '../shared/jsx';
+import { asExpression, container, findAttribute, jsxText, renameTag, tagOf } from '../shared/jsx';
 import type { Unit } from '../shared/unit';
 
 /** Gives a value a key: on the element itself if it is one that can take it, and otherwise on a Fragment. */
@@ -19,7 +19,9 @@ export function withKey(unit: Unit, value: Node, key: t.JSXAttribute): Node {
   }
   const children =
     value.type === 'JSXFragment' ? value.children : [value.type === 'JSXElement' ? value : container(value)];
-  const wrapper = expr<t.JSXElement>`<a ${key}>{${children}}</a>`;
+  const isLong = value.type === 'ConditionalExpression' || value.type === 'LogicalExpression';
+  const lines = isLong ? [jsxText(`\n${unit.style.indent}`), ...children, jsxText('\n')] : children;
+  const wrapper = expr<t.JSXElement>`<a ${key}>{${lines}}</a>`;
   renameTag(wrapper, unit.react('Fragment'));
   [wrapper.notes, value.notes] = [value.notes, undefined];
   return wrapper;

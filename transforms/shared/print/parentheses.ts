@@ -100,6 +100,8 @@ export function needsParentheses(node: Node, parent: Node, key: string): boolean
       );
     case 'AssignmentExpression':
       return level === SEQUENCE || (key === 'left' && level < PRIMARY);
+    case 'SpreadElement':
+      return level <= CONDITIONAL;
     case 'ExpressionStatement':
     case 'ReturnStatement':
       return false;
