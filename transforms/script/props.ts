@@ -193,17 +193,20 @@ function convert(unit: Unit, call: t.CallExpression, component: Component): void
   } else if (typeDeclaration && !component.body.body.includes(place)) withBlankLine(standFor(typeDeclaration, place));
 
   if (keepsDeclaration) return removeOption(component, 'props');
-  if (!declared.complete && (needsDeclaredNames(component) || isUsedWhole)) {
-    removeOption(component, 'props');
-    return unit.report(
+  if (!needsDeclaredNames(component) && (isUsedWhole || (simple && !unit.typescript)))
+    setOption(component, 'props', expr`[]`);
+  if (!needsDeclaredNames(component)) return;
+  const read = declared.complete
+    ? []
+    : [...uses.map(memberOn), ...defaults.properties].flatMap((node) => keyName(node) ?? []);
+  listDeclaredNames(component, 'props', [...new Set([...declared.props.keys(), ...read].map(propName))]);
+  if (!declared.complete) {
+    unit.report(
       'unresolved-props',
-      'Some props are declared out of sight, so no attribute but class and style falls through.',
+      'Some props are declared out of sight. Those not listed below count as attributes.',
       call,
     );
   }
-  if (!needsDeclaredNames(component) && (isUsedWhole || (simple && !unit.typescript)))
-    setOption(component, 'props', expr`[]`);
-  if (needsDeclaredNames(component)) listDeclaredNames(component, 'props', [...declared.props.keys()].map(propName));
 }
 
 export default defineTransform({

@@ -10,8 +10,10 @@ import {
 } from '@vue/compiler-dom';
 import { camelize, hyphenate, isBooleanAttr } from '@vue/shared';
 import { Refusal } from '../diagnostics';
-import { declaredBy, type DeclaredNames } from '../shared/declared';
-import { directiveAttributeName, isSpellable } from '../shared/directives';
+import { isName, typeArgumentsOf } from '../shared/ast/match';
+import { some } from '../shared/ast/nodes';
+import { declaredBy, eventsOfType, macrosIn, modelNameOf, type DeclaredNames } from '../shared/declared';
+import { directiveAttributeName, EXACT_MODEL, isSpellable } from '../shared/directives';
 import { jsxAttributeValue } from '../shared/print/jsx';
 import { quoted } from '../shared/print/style';
 import { isPlainAttribute } from '../template/dom-attributes';
@@ -31,6 +33,22 @@ export function declaredSpelling(name: string | undefined, tag: Tag, writer: Tem
   return name && /^(aria|data)-/.test(name) && declaredIn(tag, writer)?.props.has(camelize(name))
     ? camelize(name)
     : name;
+}
+
+/** `exact` says that the child emits no union, of which the parent's variable might take only a part. */
+export function modelHints(directive: DirectiveNode, { path }: Tag, { survey }: TemplateWriter): string[] {
+  const program = path ? survey.module(path) : undefined;
+  const name = camelize(fixedArgument(directive) ?? 'modelValue');
+  const payloads = macrosIn(program?.body ?? []).flatMap((call) => {
+    const [type] = typeArgumentsOf(call);
+    if (isName(call.callee, 'defineModel')) return camelize(modelNameOf(call)) === name ? [type ?? call] : [];
+    const events = type && isName(call.callee, 'defineEmits') ? eventsOfType(type, survey) : [];
+    return events.filter((event) => camelize(event.name) === `update:${name}`).map(({ node }) => node);
+  });
+  const isWide = payloads.some((node) =>
+    some(node, ({ type }) => /^(TSUnionType|TSUnknownKeyword|TSOptionalType|ArrayExpression)$/.test(type)),
+  );
+  return program && !isWide ? [EXACT_MODEL] : [];
 }
 
 /** Vue turns `flag`, `flag=""` and `flag="flag"` into `true` only for a Boolean prop. */

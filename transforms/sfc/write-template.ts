@@ -26,7 +26,7 @@ import {
   staticAttribute,
   TEXT,
 } from './template-nodes';
-import { declaredSpelling, writeAttribute, writeDirective } from './write-attributes';
+import { declaredSpelling, modelHints, writeAttribute, writeDirective } from './write-attributes';
 import { writeText } from './write-text';
 
 export interface TemplateContext {
@@ -163,6 +163,7 @@ export class TemplateWriter {
       if (!('exp' in prop)) writeAttribute(this, prop, element, tag);
       else if (prop.name === 'slot')
         this.writeSlotDirective(prop, element.tag === 'template' ? this.ancestors.at(-1)! : element);
+      else if (prop.name === 'model') writeDirective(this, prop, undefined, modelHints(prop, tag, this));
       else
         writeDirective(this, prop, prop.name === 'bind' ? declaredSpelling(fixedArgument(prop), tag, this) : undefined);
     }

@@ -66,3 +66,6 @@ export function findDirectives(unit: Unit, name?: string): Directive[] {
     .map(readDirective)
     .filter((directive): directive is Directive => Boolean(directive && (!name || directive.name === name)));
 }
+
+/** A modifier that `sfc` adds to `v-model` on a component. It is no word, so no template has it. */
+export const EXACT_MODEL = '_exact';

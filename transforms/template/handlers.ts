@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { expr, statement } from '../shared/ast/build';
 import { clone, link, set, standFor } from '../shared/ast/edit';
-import { isCast, isFunction, isFunctionValue, isName, keyName, memberOn } from '../shared/ast/match';
+import { isCast, isFunction, isFunctionValue, isMember, isName, keyName, memberOn } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { referencesIn } from '../shared/ast/scope';
 import type { Directive } from '../shared/directives';
@@ -21,7 +21,7 @@ const functionOf = (handler: Node, shapes: Shapes): t.Function | undefined =>
 
 /** On an element, Vue calls `@click="player.pause"` as a method of `player`, and reads it only then. */
 function needsItsOwner(handler: Node, shapes: Shapes): boolean {
-  if (handler.type !== 'MemberExpression' || keyName(handler) === 'value') return false;
+  if (!isMember(handler) || keyName(handler) === 'value') return false;
   const fn = functionOf(handler, shapes);
   if (fn) return fn.type !== 'ArrowFunctionExpression' && some(fn.body, ({ type }) => type === 'ThisExpression');
   const owner = handler.object.type === 'Identifier' ? handler.object.name : '';

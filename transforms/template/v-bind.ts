@@ -98,6 +98,9 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     if (mayBe(shape, NULLISH)) return asProperty(`^${name}`, value);
     return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
   }
+  const isText = shape.kinds & Kind.string && isOnly(shape, Kind.string | Kind.number | NULLISH);
+  if (unit.typescript && isNumericAttribute(name) && isText && !mayBe(shape, NULLISH))
+    return replaceWithProps(bound, [[spelled, expr`Number(${value})`]]);
   // Vue sets a flag for any string, the empty one too.
   if (isFlagAttribute(name) && isOnly(shape, Kind.string | NULLISH))
     return replaceWithProps(bound, [[spelled, expr`${value} != null`]]);

@@ -7,9 +7,10 @@ import { expr, object, property, str } from '../shared/ast/build';
 import { clone, remove, replace } from '../shared/ast/edit';
 import { isMember, keyName, withoutCasts } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
-import { directivesOn, findDirectives, type Directive } from '../shared/directives';
+import { directivesOn, EXACT_MODEL, findDirectives, type Directive } from '../shared/directives';
 import { attribute, isNative, tagOf } from '../shared/jsx';
 import { nameUnusedIn } from '../shared/names';
+import { Shapes } from '../shared/shapes';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { replaceWithBinding, replaceWithProps } from './bindings';
@@ -36,10 +37,13 @@ function onField(unit: Unit, directive: Directive, target: Node): void {
   );
 }
 
-function onComponent(directive: Directive, target: Node): void {
-  const { argument, modifiers, value } = directive;
+function onComponent(unit: Unit, shapes: Shapes, directive: Directive, target: Node): void {
+  const { argument, value } = directive;
+  const modifiers = directive.modifiers.filter((name) => name !== EXACT_MODEL);
+  // Vue does not check that the variable can take all that the child emits, and many cannot.
+  const fits = !unit.typescript || (directive.modifiers.includes(EXACT_MODEL) && !shapes.of(target).isNarrow);
   const parameter = nameUnusedIn([target], 'value', 'next');
-  const update = expr`(${parameter}) => ${expr`${clone(target)} = ${parameter}`}`;
+  const update = expr`(${parameter}${fits ? '' : ': any'}) => ${expr`${clone(target)} = ${parameter}`}`;
   if (argument && directive.arg === undefined) {
     const props = [property(argument, value!), property(expr`'onUpdate:' + ${clone(argument)}`, update)];
     if (modifiers.length) props.push(property(expr`${clone(argument)} + 'Modifiers'`, object(flags(modifiers))));
@@ -58,6 +62,7 @@ export default defineTransform({
   name: 'v-model',
   summary: 'Bind fields with model(), and components with a prop and an onUpdate listener',
   run(unit) {
+    const shapes = new Shapes(unit.survey);
     for (const directive of findDirectives(unit, 'model')) {
       const { element, value } = directive;
       const target = value && withoutCasts(value);
@@ -69,7 +74,7 @@ export default defineTransform({
         );
         remove(directive.attribute);
       } else if (isNative(element) && tagOf(element) !== 'component') onField(unit, directive, target);
-      else onComponent(directive, target);
+      else onComponent(unit, shapes, directive, target);
     }
   },
 });

@@ -33,7 +33,7 @@ export function shapeOfType(type: Node | undefined, survey: Survey, depth = 0): 
   const later = (inner: Node | undefined) => (): Shape => shapeOfType(inner, survey);
   switch (type.type) {
     case 'TSLiteralType':
-      return of(type.literal);
+      return { ...of(type.literal), isNarrow: true };
     case 'TSParenthesizedType':
     case 'TSTypeAliasDeclaration':
       return of(type.typeAnnotation);
@@ -49,7 +49,7 @@ export function shapeOfType(type: Node | undefined, survey: Survey, depth = 0): 
     case 'TSMethodSignature':
       return { kinds: Kind.function, result: later(annotationOf(type)) };
     case 'TSEnumDeclaration':
-      return { kinds: Kind.string | Kind.number };
+      return { kinds: Kind.string | Kind.number, isNarrow: true };
     case 'ClassDeclaration':
       return s.OBJECT;
     case 'TSTypeParameter':

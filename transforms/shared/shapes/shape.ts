@@ -26,6 +26,8 @@ export interface Shape {
   source?: FunctionNode;
   /** An object whose members never change by themselves, unlike a reactive one. */
   isPlain?: boolean;
+  /** Its type allows only some values of its kind, as `'a' | 'b'` does. */
+  isNarrow?: boolean;
 }
 
 export const UNKNOWN: Shape = { kinds: 511 };
@@ -66,6 +68,7 @@ export function union(shapes: Shape[]): Shape {
   return {
     kinds,
     isPlain: present.every((shape) => shape.isPlain),
+    isNarrow: present.some((shape) => shape.isNarrow),
     member: (name) => union(present.map((shape) => memberOf(shape, name))),
     item: () => union(present.map(itemOf)),
     result: () => union(present.map(resultOf)),
@@ -84,5 +87,6 @@ export const reactiveOf = (shape: Shape): Shape => ({
   item: shape.item && (() => reactiveOf(itemOf(shape))),
   result: shape.result,
   source: shape.source,
+  isNarrow: shape.isNarrow,
   member: (name) => reactiveOf(unwrapped(memberOf(shape, name))),
 });

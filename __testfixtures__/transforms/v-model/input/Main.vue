@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue'
+import Choice from './Choice.vue'
 import Stars from './Stars.vue'
 
 const name = ref('')
@@ -13,5 +14,6 @@ const field = 'age'
   <input v-model="form.news" class="news" type="checkbox" true-value="yes" false-value="no" />
   <input v-model="form.tags" class="tag" type="checkbox" value="b" />
   <Stars v-model="form.stars" @update:model-value="name = 'rated'" />
+  <Choice v-model="name" />
   <pre>{{ name }} {{ form }}</pre>
 </template>

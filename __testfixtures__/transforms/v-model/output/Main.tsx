@@ -1,4 +1,5 @@
 import { display, mergeProps, model, observer, useReactive, useVRef } from '@vueshift/runtime'
+import Choice from './Choice'
 import Stars from './Stars'
 
 export default observer(function Main() {
@@ -13,6 +14,7 @@ export default observer(function Main() {
       <input ref={model(form, 'news', { trueValue: 'yes', falseValue: 'no' })} className="news" type="checkbox" />
       <input ref={model(form, 'tags')} className="tag" type="checkbox" value="b" />
       <Stars modelValue={form.stars} {...mergeProps({ onUpdateModelValue: (value) => (form.stars = value) }, { onUpdateModelValue: () => (name.value = 'rated') })} />
+      <Choice modelValue={name.value} onUpdateModelValue={(value: any) => (name.value = value)} />
       <pre>{name.value} {display(form)}</pre>
     </>
   )
