@@ -93,3 +93,11 @@ describe('in a nested table', () => {
     (from, to) => expectSame({ routes, from }, to),
   );
 });
+
+test('with omitAbsentParams, the params are those that vue-router 5.7 gives', () => {
+  const routes = [{ path: '/:lang?', component, children: [{ path: 'docs/:page?', name: 'docs', component }] }];
+  const setup = { routes, options: { omitAbsentParams: true }, from: '/en/docs/intro' };
+  expect(resolveWith(ours, setup, '/docs').params).toStrictEqual({});
+  expect(resolveWith(ours, setup, { name: 'docs' }).params).toStrictEqual({ lang: 'en' });
+  expect(resolveWith(ours, setup, { params: { lang: null } }).path).toBe('/docs/intro');
+});

@@ -48,3 +48,14 @@ test('$route does not take a name that the component uses for something else', (
   expect(output['A.jsx']).toContain('const currentRoute = useRoute()');
   expect(output['A.jsx']).toContain('currentRoute.path');
 });
+
+test.each([
+  ['^4.6.0', ''],
+  ['^5.1.0', ', omitAbsentParams: true'],
+])('a router of version %s keeps its way with optional params', (range, added) => {
+  const { output } = migrate({
+    'package.json': JSON.stringify({ dependencies: { vue: '^3.5.0', 'vue-router': range } }),
+    'a.ts': "import { createRouter } from 'vue-router'\n\nexport default createRouter({ history, routes })\n",
+  });
+  expect(output['a.ts']).toContain(`createRouter({ history, routes${added} })`);
+});

@@ -11,6 +11,7 @@ import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { bindGlobals } from './globals';
 import { redirectImports, ROUTER } from './imports';
+import { keepVersionBehaviour } from './version';
 
 const LINK_FLAGS = ['replace', 'custom', 'viewTransition'];
 
@@ -38,6 +39,7 @@ export default defineTransform({
   summary: 'vue-router becomes @vueshift/runtime/router; $route and $router become hooks',
   wants: /vue-router|~pages|virtual:generated-|\$route/,
   run(unit) {
+    keepVersionBehaviour(unit);
     redirectImports(unit);
     const isTemplate = unit.freeReferences('RouterLink').length > 0;
     const links = bindTag(unit, 'RouterLink', ROUTER);

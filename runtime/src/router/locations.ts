@@ -25,9 +25,11 @@ export const START_LOCATION: RouteLocationNormalized = {
   redirectedFrom: undefined,
 };
 
-export interface QueryFormat {
+export interface LocationFormat {
   parseQuery?(search: string): LocationQuery;
   stringifyQuery?(query: LocationQueryRaw): string;
+  /** As in vue-router 5: an absent optional param is left out instead of being `''`, and `null` removes one. */
+  omitAbsentParams?: boolean;
 }
 
 /** Its path and params are encoded. */
@@ -45,7 +47,7 @@ export function splitUrl(url: string): { path: string; search: string; hash: str
 export class Locations {
   constructor(
     private readonly table: RouteTable,
-    private readonly format: QueryFormat,
+    private readonly format: LocationFormat,
   ) {}
 
   resolve(to: RouteLocationRaw, from: RouteLocationNormalized): RouteLocationNormalized {
@@ -85,9 +87,15 @@ export class Locations {
   private matchPath(path: string): Match {
     for (const entry of this.table.ranked) {
       const params = entry.pattern.match(path);
-      if (params) return { entry, path, params };
+      if (params) return { entry, path, params: this.without(params, entry, (name) => !params[name]) };
     }
     return { entry: undefined, path, params: {} };
+  }
+
+  private without(params: RouteParams, { pattern }: RouteEntry, isAbsent: (name: string) => boolean): RouteParams {
+    if (!this.format.omitAbsentParams) return params;
+    const absent = pattern.params.filter(({ name, optional }) => optional && isAbsent(name)).map(({ name }) => name);
+    return Object.fromEntries(Object.entries(params).filter(([name]) => !absent.includes(name)));
   }
 
   /** Without a name, the target is the current route with some params changed. */
@@ -97,7 +105,8 @@ export class Locations {
     if (!entry) throw new Error(`No match for ${JSON.stringify({ name: routeName?.toString(), params: given })}`);
 
     const [current, changed] = [mapParams(from.params, encodeParam), mapParams(given ?? {}, encodeParam)];
-    const params = name ? paramsFor(entry, current, changed) : { ...current, ...changed };
+    const merged = name ? paramsFor(entry, current, changed) : { ...current, ...changed };
+    const params = this.without(merged, entry, (key) => given !== undefined && key in given && given[key] == null);
     return { entry, path: entry.pattern.build(params), params };
   }
 }

@@ -3,7 +3,7 @@ import type { App } from '../component/app';
 import type { NavigationFailure } from './failures';
 import type { RouterHistory } from './history';
 import { installRouter } from './install';
-import { Locations, START_LOCATION, type QueryFormat } from './locations';
+import { Locations, START_LOCATION, type LocationFormat } from './locations';
 import { Navigation, type RouterHooks } from './navigation';
 import { RouteTable } from './route-table';
 import { Scroller, type RouterScrollBehavior } from './scroll';
@@ -21,7 +21,7 @@ import type {
 } from './types';
 import { ViewRegistry } from './view-registry';
 
-export interface RouterOptions extends PathParserOptions, QueryFormat {
+export interface RouterOptions extends PathParserOptions, LocationFormat {
   history: RouterHistory;
   routes: readonly RouteRecordRaw[];
   scrollBehavior?: RouterScrollBehavior;
