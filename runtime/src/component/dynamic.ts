@@ -9,10 +9,12 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { foreign } from '../core/foreign';
 import { active, ParentContext } from '../core/instance';
 import type { ExtraProps } from '../core/observer';
 import type { Data, Loose } from '../core/types';
 import { withAttributes } from './attributes';
+import { combineProps } from './combine-props';
 import { toComponent } from './define-component';
 import { Lazy } from './lazy';
 import { elementProps } from './merge-props';
@@ -22,9 +24,12 @@ import { flattenNodes } from './slots';
 
 /** The element that `<Dynamic>` with these props stands for. */
 export function resolveDynamic({ is, ...props }: Data): ReactElement | null {
-  const source = toRaw(resolveDynamicComponent(is));
+  const source = foreign.element?.(toRaw(is)) ?? toRaw(resolveDynamicComponent(is));
   if (!source) return null;
-  if (isValidElement(source)) return source.type === Fragment ? source : withAttributes(source, props);
+  if (isValidElement(source)) {
+    if (source.type === Dynamic) return resolveDynamic(combineProps(source.props as Data, props));
+    return source.type === Fragment ? source : withAttributes(source, props);
+  }
   if (source === Fragment) return createElement(Fragment, null, props.children);
   if (typeof source !== 'string') return createElement(toComponent(source), props);
 

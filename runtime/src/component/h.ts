@@ -1,5 +1,6 @@
-import { markRaw, toRaw } from '@vue/reactivity';
+import { toRaw } from '@vue/reactivity';
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { foreign, type ForeignNode } from '../core/foreign';
 import { componentOptions } from '../core/observer';
 import type { Data, Loose } from '../core/types';
 import { attach } from '../dom/binding';
@@ -14,13 +15,14 @@ import type { ComponentInternalInstance } from './instance-api';
 import { Lazy } from './lazy';
 import { elementProps, mergeProps } from './merge-props';
 import { slotProp } from './names';
-import { toNode } from './slots';
+import { toNode, toVNode } from './slots';
 
-/** A React element. The further members are for `render`. */
+/** A React element. `children` is there on what `h` and slots return, the rest after `render`. */
 export type VNode = ReactElement<Loose> & {
   appContext?: AppContext | null;
   component?: ComponentInternalInstance | null;
   el?: Loose;
+  children?: Loose;
 };
 export type VNodeChild = ReactNode;
 
@@ -33,7 +35,12 @@ export const isVNode = (value: unknown): value is VNode => isValidElement(value)
 const isData = (value: unknown) => !!value && typeof value === 'object' && !Array.isArray(value) && !isVNode(value);
 
 /** Vue's `h`: makes a React element from props and slots in Vue's form. */
-export function h(source: Loose, ...rest: Loose[]): VNode {
+export function h(source: Loose, ...rest: Loose[]): VNode & ForeignNode {
+  const element = createNode(foreign.element?.(source) ?? source, rest);
+  return (foreign.node?.(element) ?? element) as Loose;
+}
+
+function createNode(source: Loose, rest: Loose[]): VNode {
   const hasProps = rest.length > 1 || rest[0] == null || isData(rest[0]);
   const { key, ...given }: Data = (hasProps && rest[0]) || {};
   const content = hasProps ? rest.slice(1) : rest;
@@ -45,13 +52,11 @@ export function h(source: Loose, ...rest: Loose[]): VNode {
   const type = toComponent(source ?? Comment);
   const keyed = key == null ? {} : { key: keyOf(key) };
   if (typeof type !== 'string' && type !== Fragment) {
-    const element = createElement(type, { ...mergeProps(given), ...slotProps(type, children), ...keyed });
-    // React freezes its elements in development, and Vue code sets `appContext` on a node.
-    return markRaw(Object.isFrozen(element) ? Object.create(element) : element);
+    return toVNode(createElement(type, { ...mergeProps(given), ...slotProps(type, children), ...keyed }));
   }
   const inner = typeof children === 'function' ? children() : isData(children) ? children.default?.() : children;
   const props = type === Fragment ? keyed : { ...elementProps(type, given), ...keyed };
-  return markRaw(createElement(type, props, ...(inner == null ? [] : [inner].flat().map(toNode))));
+  return toVNode(createElement(type, props, ...(inner == null ? [] : [inner].flat().map(toNode))));
 }
 
 function slotProps(type: unknown, children: Loose): Data {
@@ -62,7 +67,7 @@ function slotProps(type: unknown, children: Loose): Data {
     if (typeof slot === 'function') slots[name] = (scope: unknown) => toNode(slot(scope));
     else if (slot != null && !/^[_$]/.test(name)) slots[name] = () => toNode(slot);
   }
-  if (componentOptions(type)) return { slots };
+  if (componentOptions(type) || (type as Data).takesSlots) return { slots };
   const prop = (name: string) => (name === 'default' ? createElement(Lazy, null, slots[name]) : slots[name]);
   return Object.fromEntries(Object.keys(slots).map((name) => [slotProp(name), prop(name)]));
 }
@@ -70,7 +75,7 @@ function slotProps(type: unknown, children: Loose): Data {
 export function cloneVNode(node: VNode, extra?: Data | null): VNode {
   const { key, ...props } = mergeProps(extra);
   const clone = node.type === Fragment ? node : withAttributes(toRaw(node), props);
-  return markRaw(key == null ? clone : cloneElement(clone, { key: keyOf(key) }));
+  return toVNode(key == null ? clone : cloneElement(clone, { key: keyOf(key) }));
 }
 
 export const createTextVNode = (text = ''): VNode => h(Text, text);

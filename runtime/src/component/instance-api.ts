@@ -1,4 +1,5 @@
 // Vue's functions that reach into the current instance. Each works in a component's body and in a composable.
+import { foreign } from '../core/foreign';
 import { currentInstance, runInInstance, type Instance } from '../core/instance';
 import { nextTick } from '../core/scheduler';
 import { useSetup } from '../core/setup';
@@ -138,7 +139,8 @@ export function useExpose(members: () => object): void {
 let nextId = 0;
 
 /** An id that no other call returns. */
-export const useId = (): string => useSetup(() => `${currentInstance()!.app?.config.idPrefix ?? 'v'}-${nextId++}`);
+export const useId = (): string =>
+  useSetup(() => foreign.id?.() ?? `${currentInstance()!.app?.config.idPrefix ?? 'v'}-${nextId++}`);
 
 /** The classes of a CSS module, from the `cssModules` option of `observer`. */
 export function useCssModule(name = '$style'): Record<string, string> {

@@ -4,6 +4,7 @@ import { RootContext } from '../core/instance';
 import { componentOptions } from '../core/observer';
 import { commitNow } from '../core/scheduler';
 import { withAttributes } from './attributes';
+import { Dynamic } from './dynamic';
 import type { VNode } from './h';
 import { describeInstance } from './instance-api';
 import type { ComponentPublicInstance } from './public-instance';
@@ -22,7 +23,8 @@ export function render(node: VNode | null, container: Element): void {
   const ref = (target: ComponentPublicInstance | null) => {
     if (target) Reflect.set(node, 'component', describeInstance(target.$));
   };
-  const element = componentOptions(node.type) ? withAttributes(node, { ref }) : node;
+  const shown: VNode = node.type === Dynamic ? node.props.is : node;
+  const element = componentOptions(shown?.type) ? withAttributes(shown, { ref }) : node;
   commitNow(() => root.render(createElement(RootContext, { value: node.appContext ?? null }, element)));
   Reflect.set(node, 'el', container.firstElementChild);
 }

@@ -1,9 +1,13 @@
 import { createElement, Fragment, type FragmentInstance, type ReactNode } from 'react';
+import { foreign } from '../core/foreign';
 import type { Instance } from '../core/instance';
 
 function firstElement(fragment: FragmentInstance) {
   let first: Element | undefined;
-  const collector = { observe: (element: Element) => (first ??= element), unobserve() {} } as unknown as ResizeObserver;
+  const collector = {
+    observe: (element: Element) => (first ??= foreign.shownFor ? foreign.shownFor(element) : element),
+    unobserve() {},
+  } as unknown as ResizeObserver;
   fragment.observeUsing(collector);
   fragment.unobserveUsing(collector);
   return first;

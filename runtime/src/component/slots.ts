@@ -1,10 +1,12 @@
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { foreign } from '../core/foreign';
 import type { Instance } from '../core/instance';
 import type { Data, Loose } from '../core/types';
 import { takesAttributes } from './fallthrough';
 import { Lazy } from './lazy';
 import { liveObject } from './live-object';
 import { isSlotProp, slotProp } from './names';
+import { asVNode } from './vnode';
 
 export type Slot<Scope = Loose> = (scope?: Scope) => Loose[];
 export type Slots = Readonly<Record<string, Slot | undefined>>;
@@ -15,7 +17,9 @@ const isBlank = (node: unknown) => node == null || typeof node === 'boolean';
 
 /** Lists become fragments with fixed children, of which React asks no keys. */
 export function toNode(content: Loose): ReactNode {
-  return Array.isArray(content) ? createElement(Fragment, null, ...content.map(toNode)) : content;
+  return Array.isArray(content)
+    ? createElement(Fragment, null, ...content.map(toNode))
+    : (foreign.element?.(content) ?? content);
 }
 
 function slotSource(props: Data, name: string): unknown {
@@ -66,8 +70,18 @@ export function slotted(attribute: string, content: ReactNode): ReactNode {
   return cloneElement(content, mark, ...[children].flat().map((node) => slotted(attribute, node)));
 }
 
+/** A vnode's `children` are an element's text or nodes, and a component's slots. */
+function childrenOf({ type, props }: ReactElement<Data>) {
+  if (typeof type !== 'string' && type !== Fragment) return createSlots({ props });
+  const nodes = flattenNodes(props.children);
+  if (nodes.some(isValidElement)) return nodes.map(toVNode);
+  return nodes.length ? nodes.join('') : null;
+}
+
+export const toVNode = (node: unknown): Loose => asVNode(node, childrenOf);
+
 /** An instance's slots as Vue shows them: functions by name, each returning a list of nodes. */
-export function createSlots(instance: Instance): Slots {
+export function createSlots(instance: Pick<Instance, 'props' | 'rules'>): Slots {
   const { props } = instance;
   const has = (name: string) =>
     !!props.slots?.[name] || (props[slotProp(name)] !== undefined && !instance.rules?.isDeclared(slotProp(name)));
@@ -84,7 +98,7 @@ export function createSlots(instance: Instance): Slots {
     const nodes = flattenNodes(evaluate(slotSource(props, name), scope));
     // Passing them as fixed children tells React that these nodes need no keys.
     createElement(Fragment, null, ...nodes);
-    return nodes;
+    return nodes.map(toVNode);
   };
   return liveObject(names, (name) => (has(name) ? slot(name) : undefined), has);
 }

@@ -1,5 +1,6 @@
 import type { AppContext } from '../component/app';
 import { warn } from './errors';
+import { foreign } from './foreign';
 import { active, currentInstance } from './instance';
 import { isStandalone } from './setup';
 
@@ -17,7 +18,7 @@ export function runWithApp<T>(app: AppContext, run: () => T): T {
   const outer = runningApp;
   runningApp = app;
   try {
-    return run();
+    return foreign.runWithApp ? foreign.runWithApp(app, run) : run();
   } finally {
     runningApp = outer;
   }

@@ -11,6 +11,14 @@ export interface Job {
   queued?: boolean;
 }
 
+/** Decides when the queues run, in place of the runtime's own microtask. */
+export interface Driver {
+  /** Without a job, it is the work after a commit that is due. */
+  request(job?: Job): void;
+  tick(): Promise<void>;
+  commit(update: () => void): void;
+}
+
 const MAX_RUNS = 100;
 
 /** Sorted by `rank` from `position` on. */
@@ -22,6 +30,7 @@ const runs = new Map<object, number>();
 let flushed: Promise<void> | undefined;
 let flushing = false;
 let commitDepth = 0;
+let driver: Driver | undefined;
 
 const rank = (job: Job) => (job.instance ? job.instance.uid * 3 + job.phase : -1);
 
@@ -30,12 +39,13 @@ export const isFlushing = (): boolean => flushing;
 export function nextTick(): Promise<void>;
 export function nextTick<T, R>(this: T, callback: (this: T) => R): Promise<Awaited<R>>;
 export function nextTick(this: unknown, callback?: () => unknown): Promise<unknown> {
-  const tick = flushed ?? Promise.resolve();
+  const tick = driver?.tick() ?? flushed ?? Promise.resolve();
   return callback ? tick.then(() => callback.call(this)) : tick;
 }
 
-function requestFlush() {
-  flushed ??= Promise.resolve().then(flush);
+function requestFlush(job?: Job) {
+  if (driver) driver.request(job);
+  else flushed ??= Promise.resolve().then(flush);
 }
 
 export function queueJob(job: Job): void {
@@ -48,7 +58,7 @@ export function queueJob(job: Job): void {
     else high = middle;
   }
   queue.splice(low, 0, job);
-  requestFlush();
+  requestFlush(job);
 }
 
 /** Runs `job` once the DOM is up to date. */
@@ -92,13 +102,13 @@ function mayRun(job: object, instance?: Instance | null) {
  * Runs the queued jobs and commits their renders together. A job below a component that is about to render waits for
  * the next round, because that render may give it new props or remove it.
  */
-function runRound() {
+function runRound(isDue?: (job: Job) => boolean) {
   const renders: (() => void)[] = [];
   const rendering = new Map<Instance | null, number>();
   const waiting: Job[] = [];
   while (position < queue.length) {
     const job = queue[position++];
-    let waits = job.phase === 2 && rendering.get(job.instance) === 1;
+    let waits = isDue?.(job) === false || (job.phase === 2 && rendering.get(job.instance) === 1);
     for (let above = job.instance?.parent; above && !waits; above = above.parent) waits = rendering.has(above);
     const render = waits ? void waiting.push(job) : runJob(job);
     if (!render) continue;
@@ -132,6 +142,32 @@ function flush() {
   }
 }
 
+/** Hands the timing over to a driver, and gives it the steps of a flush. */
+export function drive(next: Driver) {
+  driver = next;
+  function step(run: () => void) {
+    flushing = true;
+    try {
+      run();
+    } finally {
+      flushing = false;
+      if (!queue.length && !postQueue.size) runs.clear();
+    }
+  }
+  return {
+    isBusy: () => flushing || commitDepth > 0 || !!active.render,
+    runJobs: (first: () => void, isDue: (job: Job) => boolean) =>
+      step(() => {
+        for (first(); queue.some(isDue);) runRound(isDue);
+      }),
+    settle: () =>
+      step(() => {
+        for (const job of settleQueue) if (settleQueue.delete(job)) callGuarded(job, null, 'scheduler flush');
+      }),
+    finish: () => step(afterCommit),
+  };
+}
+
 /** Marks users' code that runs in the middle of React's commit. */
 export function duringCommit(run: () => void): void {
   commitDepth++;
@@ -148,7 +184,7 @@ export function commitNow(update: () => void): void {
   if (active.render || commitDepth) return queuePostJob(() => commitNow(update));
   const outer = [...postQueue];
   postQueue.clear();
-  flushSync(update);
+  (driver?.commit ?? flushSync)(update);
   for (const job of flushing ? [] : queue.slice()) if (job.phase === 0) runJob(job);
   afterCommit();
   outer.forEach(queuePostJob);

@@ -19,6 +19,14 @@ const SEPARATED =
 
 let spellings: Map<string, string> | undefined;
 
+/** The DOM's name for an attribute that React spells in its own way, and nothing for any other. */
+export function domAttributeName(name: string): string | undefined {
+  if (name === 'className' || name === 'htmlFor') return name === 'htmlFor' ? 'for' : 'class';
+  if (` ${JOINED} `.includes(` ${name} `)) return name === 'viewBox' ? name : name.toLowerCase();
+  if (!` ${SEPARATED} `.includes(` ${name} `)) return undefined;
+  return name.replace(/[A-Z]/g, /^x(link|ml)/.test(name) ? ':$&' : '-$&').toLowerCase();
+}
+
 /** React's name for an HTML or SVG attribute: `for` is `htmlFor`, `stroke-width` is `strokeWidth`. */
 export function reactAttributeName(name: string): string {
   spellings ??= new Map(`${JOINED} ${SEPARATED}`.split(' ').map((spelling) => [spelling.toLowerCase(), spelling]))

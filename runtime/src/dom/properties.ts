@@ -17,6 +17,7 @@ function setValue(element: HTMLInputElement & Data, value: unknown) {
 }
 
 function setProperty(element: Element & Data, name: string, value: unknown) {
+  if (name === '^autofocus' && value != null) return autofocus(element);
   if (name[0] === '^') return setAttribute(element, name.slice(1), value);
   if (name === 'value') return setValue(element as HTMLInputElement, value);
   const type = typeof element[name];
@@ -58,4 +59,9 @@ export function boundValue(element: HTMLInputElement | HTMLOptionElement): unkno
 }
 
 /** The `autofocus` attribute. React's `autoFocus` leaves it out, and takes the focus on every mount. */
-export const autofocus: Binding = (element: Element | null) => element?.setAttribute('autofocus', '');
+export const autofocus: Binding = (element: Element | null) => {
+  if (!element || element.hasAttribute('autofocus')) return;
+  element.setAttribute('autofocus', '');
+  // The browser looks for the attribute only as an element enters the page, and React has put this one there already.
+  if (!element.contains(document.activeElement)) element.parentNode?.insertBefore(element, element.nextSibling);
+};

@@ -26,15 +26,17 @@ export const isControlledEdit = (): boolean => !!controlledEdit && isUnderWay(co
 
 export function startRelay(): void {
   if (spellings || typeof window === 'undefined') return;
-  spellings = byDomName(BUBBLING_EVENTS);
-  for (const type of [...spellings.keys(), 'change']) window.addEventListener(type, prepare, true);
+  spellings = byDomName(`${BUBBLING_EVENTS} Change`);
+  for (const type of spellings.keys()) window.addEventListener(type, prepare, true);
 }
 
 function prepare(event: Event) {
   const path = event.composedPath();
   const isEdit = /^(input|change)$/.test(event.type) || (event.type === 'click' && 'checked' in path[0]);
+  // For a select or a file field, React's `onChange` is the DOM's.
+  const isPlainChange = /^(select|file)/.test((path[0] as Data).type) && reactProps(path[0])?.value === undefined;
   // React has to see this one itself, even if a handler stops it.
-  if (isEdit && path.some((node) => reactProps(node)?.onChange)) return void (controlledEdit = event);
+  if (isEdit && !isPlainChange && path.some((node) => reactProps(node)?.onChange)) return void (controlledEdit = event);
   for (const node of path) {
     if (!reactProps(node)?.[propFor(event)]) continue;
     if (!relayed.has(node)) takeOver(node);
@@ -51,18 +53,21 @@ function takeOver(node: EventTarget) {
   });
 }
 
-function relay(event: Event) {
-  const state = relayed.get(event.currentTarget!)!;
-  const handler = state.props[propFor(event)];
-  if (!handler || event === controlledEdit) return;
-  state.handled = [...state.handled.filter(isUnderWay), event];
-  // What React's event has and the DOM's lacks, for handlers that were written for React.
+/** Adds what React's event has and the DOM's lacks, for handlers that were written for React. */
+export const asReactEvent = (event: Event): Event =>
   Object.assign(event, {
     nativeEvent: event,
     persist() {},
     isDefaultPrevented: () => event.defaultPrevented,
     isPropagationStopped: () => event.cancelBubble,
   });
+
+function relay(event: Event) {
+  const state = relayed.get(event.currentTarget!)!;
+  const handler = state.props[propFor(event)];
+  if (!handler || event === controlledEdit) return;
+  state.handled = [...state.handled.filter(isUnderWay), event];
+  asReactEvent(event);
   if (state.instance) callGuarded(handler, state.instance, 'native event handler', [event]);
   else handler(event);
 }

@@ -1,0 +1,7 @@
+<script setup>
+defineProps(['tabTitle'])
+</script>
+
+<template>
+  <article>{{ tabTitle }} {{ $slots.default ? 'given' : 'bare' }} <slot>empty</slot></article>
+</template>
