@@ -104,6 +104,8 @@ export class Explorer {
       const share = Math.ceil(this.budget / (this.routes.size - this.visited.length + 1));
       let spent = 0;
       for (let control; (control = await this.nextControl(pair)); spent++) {
+        // Where the two pages are not even built alike, every control would only differ again.
+        if (this.judge.hasDiverged(pair, control.path)) return spent > 0;
         if (spent >= share || pair.actions.length >= MAX_WALK) return true;
         const identity = identityOf(control);
         const earlierUses = this.uses.get(identity)!;

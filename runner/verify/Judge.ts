@@ -55,6 +55,15 @@ export class Judge {
     return true;
   }
 
+  /** Whether the React page has nothing that corresponds to the element at this place. */
+  hasDiverged({ mismatches, route }: Pair, path: string): boolean {
+    return mismatches.some((mismatch) => {
+      const isAbove =
+        mismatch.aspect === 'url' || (mismatch.aspect === 'children' && path.startsWith(`${mismatch.path}/`));
+      return isAbove && !this.noiseAt(route).covers(mismatch);
+    });
+  }
+
   private noiseAt(route: string): Noise {
     return this.noiseByRoute.get(route) ?? this.noiseByRoute.set(route, new Noise()).get(route)!;
   }

@@ -77,11 +77,11 @@ export function observePage(): string {
     return { path, label: labelOf(element), facts };
   });
 
-  const focused = elements.find(({ element }) => element === document.activeElement);
+  const focused = elements.slice(1).find(({ element }) => element === document.activeElement);
   const facts: Facts = {
     url: location.pathname + location.search + location.hash,
     title: document.title,
-    focus: focused ? `${focused.element.localName} at ${focused.path}` : 'body at body',
+    focus: focused ? `${labelOf(focused.element).split(' ')[0]} at ${focused.path}` : 'nothing',
     scroll: `${round(scrollX)}, ${round(scrollY)}`,
   };
   attributesOf(document.documentElement, facts);

@@ -70,7 +70,8 @@ export function installProbe({ seed, ignore }: { seed: number; ignore: string[] 
     const named = ['aria-label', 'placeholder', 'name', 'title', 'alt']
       .map((name) => element.getAttribute(name))
       .find(Boolean);
-    const ownText = element.childElementCount < 4 && !element.matches('select, textarea') ? element.textContent : '';
+    const ownText =
+      element.childElementCount < 4 && !element.matches('body, select, textarea') ? element.textContent : '';
     const text = (ownText?.trim() || named || '').replace(/\s+/g, ' ');
     const name = element.localName + (id || (className ? `.${className}` : ''));
     return text ? `${name} "${text.length > 40 ? `${text.slice(0, 39)}…` : text}"` : name;

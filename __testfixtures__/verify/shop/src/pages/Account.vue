@@ -13,7 +13,7 @@ function signIn() {
 
 <template>
   <main>
-    <input ref="field" v-model="name" placeholder="Name" />
+    <input ref="field" v-model="name" placeholder="Name" autofocus />
     <button @click="signIn">Sign in</button>
   </main>
 </template>
