@@ -4,7 +4,7 @@ import { diagnose, Refusal } from './diagnostics';
 import { transforms } from './index';
 import { openComponent } from './sfc';
 import { asRefusal } from './sfc/script-block';
-import { revision } from './shared/ast/edit';
+import { aside, revision } from './shared/ast/edit';
 import { componentsOf } from './shared/component';
 import { summarizeComponent } from './shared/summary';
 import type { Transform } from './shared/transform';
@@ -81,6 +81,7 @@ function open(file: TextFile, survey: Survey): Unit {
 export function openFile(file: TextFile, { survey, names }: PipelineOptions): Job {
   survey.track();
   const unit = open(file, survey);
+  unit.outcomeOf = (path, without) => outcomeOf(path, { survey, names: names.filter((name) => name !== without) });
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
   return {
     tree: unit.file,
@@ -103,7 +104,7 @@ export function openFile(file: TextFile, { survey, names }: PipelineOptions): Jo
       // The tree is printed, so the others may try it to see whether they have work.
       const pending = run(
         unit,
-        transforms.filter(({ name }) => !names.includes(name)),
+        transforms.filter(({ name, group }) => !names.includes(name) && group !== 'plain'),
       );
       return {
         ...result,
@@ -118,7 +119,25 @@ export function openFile(file: TextFile, { survey, names }: PipelineOptions): Jo
   };
 }
 
+/** A file may be needed by another before its own turn, and is migrated once for both. */
 export function migrateFile(file: TextFile, options: PipelineOptions): FileResult {
+  const { survey, names } = options;
+  if (!hasComponent(file) || survey.files.read(file.path) !== file.source) return migrateAnew(file, options);
+  const choice = transforms.map(({ name }) => Number(names.includes(name))).join('');
+  return survey.once(`migrated:${choice}:${file.path}`, () => migrateAnew(file, options));
+}
+
+function outcomeOf(path: string, options: PipelineOptions): TextFile | undefined {
+  const { survey } = options;
+  const source = survey.read(path);
+  const file = source === undefined ? undefined : survey.once(`text:${path}`, () => ({ path, source }));
+  if (!file || !survey.isSelected(path)) return file;
+  const result = aside(() => survey.apart(undefined, () => migrateFile(file, options)));
+  survey.dependOn(result.dependencies);
+  return result.output ?? file;
+}
+
+function migrateAnew(file: TextFile, options: PipelineOptions): FileResult {
   const chosen = transforms.filter(({ name }) => options.names.includes(name));
   try {
     const hasWork = hasComponent(file)

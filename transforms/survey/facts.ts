@@ -2,6 +2,7 @@
 import type { ElementNode, TemplateChildNode } from '@vue/compiler-dom';
 import { camelize } from '@vue/shared';
 import { listenerName } from '../../runtime/src/dom/event-names';
+import { describeTraits, type PlainFacts } from '../plain/analysis/project';
 import { readBlocks } from '../sfc/blocks';
 import { directiveOf, ELEMENT, fixedArgument, hasSingleRoot, isComponentTag } from '../sfc/template-nodes';
 import { pascalCase } from '../shared/names';
@@ -33,6 +34,7 @@ export interface FileFacts {
   hasPlainSlot: boolean;
   registrations: Registration[];
   instances: InstanceFacts;
+  plain: PlainFacts;
 }
 
 const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
@@ -90,6 +92,7 @@ export function describeFile(file: TextFile): FileFacts {
     hasPlainSlot: false,
     registrations: [],
     instances: instanceFactsIn(file.source),
+    plain: describeTraits(file.source),
   };
   let code = file.source;
   try {
@@ -97,7 +100,10 @@ export function describeFile(file: TextFile): FileFacts {
       const { script, setup, template } = readBlocks(file, {});
       code = withoutComments(`${script?.content ?? ''}\n${setup?.content ?? ''}`);
       describeTemplate(template?.roots ?? [], facts);
-      const uses = code.replace(/\bimport\s[^'"]*['"].*?['"]|\bcomponents\s*:\s*\{[\w\s,]*\}|\btypeof\s+\w+/g, '');
+      // `<component :is>` may name any registered component.
+      const isDynamic = facts.tags.some(({ tag }) => tag === 'Component');
+      const unregistered = isDynamic ? code : code.replace(/\bcomponents\s*:\s*\{[\w\s,]*/, (list) => /[\w]*$/.exec(list)![0]);
+      const uses = unregistered.replace(/\bimport\s[^'"]*['"].*?['"]|\btypeof\s+\w+/g, '');
       const words = new Set(`${uses} ${template?.source.match(/=("[^"]*"|'[^']*')/g)?.join(' ')}`.match(/[\w$]+/g));
       for (const [, name, specifier] of code.matchAll(/\bimport\s+([\w$]+)\s*(?:,[^'"]*)?\sfrom\s*['"]([^'"\n]+)/g)) {
         if (!words.has(name)) facts.tagImports[pascalCase(name)] = specifier;

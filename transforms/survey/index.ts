@@ -100,7 +100,11 @@ export class Survey {
     return value;
   }
 
-  private apart<Value>(consulted: Set<string> | undefined, compute: () => Value): Value {
+  dependOn(keys: readonly string[]): void {
+    for (const key of keys) this.consulted?.add(key);
+  }
+
+  apart<Value>(consulted: Set<string> | undefined, compute: () => Value): Value {
     const outer = this.consulted;
     this.consulted = consulted;
     try {

@@ -21,6 +21,16 @@ export function noteName(node: Node): void {
 
 const DECLARES = /Declarat|Specifier|Pattern|^Program$|^BlockStatement$/;
 
+/** Works on another file in the middle of this one, which must not look edited afterwards. */
+export function aside<Result>(work: () => Result): Result {
+  const before = { edits, ...seen };
+  try {
+    return work();
+  } finally {
+    ({ edits, source: seen.source, names: seen.names } = before);
+  }
+}
+
 export function touch(node?: Node): void {
   edits++;
   if (!node || DECLARES.test(node.type)) declarationEdits++;

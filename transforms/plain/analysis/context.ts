@@ -1,0 +1,109 @@
+// The code that an analysis may look at: the file under way, and other files as this run leaves them.
+import type * as t from '@babel/types';
+import { walk, type Node } from '../../shared/ast/nodes';
+import { parseModule, syntaxOf } from '../../shared/ast/parse';
+import { bindingOf, isReference, programOf, type Binding, type Name } from '../../shared/ast/scope';
+import { importOf } from '../../shared/imports';
+import { Shapes } from '../../shared/shapes';
+import type { Unit } from '../../shared/unit';
+import type { Survey } from '../../survey';
+import type { TextFile } from '../../types';
+import type { Usage } from './usage';
+
+export const COMPONENTS_TRANSFORM = 'plain-components';
+
+const MAX_KEPT = 100;
+const parsed = new Map<TextFile, t.Program>();
+const namesByProgram = new WeakMap<Node, Map<string, Name[]>>();
+
+function parse(file: TextFile, path: string): t.Program {
+  if (!parsed.has(file)) {
+    if (parsed.size >= MAX_KEPT) parsed.delete(parsed.keys().next().value!);
+    parsed.set(file, Object.assign(parseModule(file.source, syntaxOf(file.path)).program, { sourceFile: path }));
+  }
+  return parsed.get(file)!;
+}
+
+function namesOf(program: Node): Map<string, Name[]> {
+  if (!namesByProgram.has(program)) {
+    const names = new Map<string, Name[]>();
+    walk(
+      program,
+      (node) => void (isReference(node) && (names.get(node.name)?.push(node) ?? names.set(node.name, [node]))),
+    );
+    namesByProgram.set(program, names);
+  }
+  return namesByProgram.get(program)!;
+}
+
+/** Holds what it has worked out, so it must not outlive an edit of the tree. */
+export class Context {
+  readonly survey: Survey;
+  readonly shapes: Shapes;
+  readonly usages = new Map<string, Usage>();
+  private readonly uses = new Map<Node, Name[]>();
+
+  /** Only the last transform may ask about callers, because it sees them as they are at the very end. */
+  constructor(
+    readonly unit: Unit,
+    readonly seesCallers = false,
+  ) {
+    this.survey = unit.survey;
+    this.shapes = new Shapes(unit.survey);
+  }
+
+  isOwn(node: Node): boolean {
+    return programOf(node) === this.unit.program;
+  }
+
+  /** The path by which the survey knows the file of a node. */
+  pathOf(node: Node): string {
+    return this.isOwn(node) ? this.unit.origin.file.path : programOf(node).sourceFile!;
+  }
+
+  usesOf(binding: Binding): Name[] {
+    if (!this.uses.has(binding.id)) {
+      const program = programOf(binding.scope);
+      const found =
+        program === this.unit.program
+          ? this.unit.referencesTo(binding)
+          : (namesOf(program).get(binding.name) ?? []).filter((use) => bindingOf(use)?.id === binding.id);
+      this.uses.set(binding.id, found);
+    }
+    return this.uses.get(binding.id)!;
+  }
+
+  /** A file after this run, unless it stays a `.vue` file. Asking about a file's importers cannot lead back to it. */
+  finalForm(path: string): t.Program | undefined {
+    return this.formOf(path);
+  }
+
+  /** A file before its component is lowered, which depends on no caller and so may be asked of any file. */
+  runtimeForm(path: string): t.Program | undefined {
+    return this.formOf(path, COMPONENTS_TRANSFORM);
+  }
+
+  /** The project's file whose default export a tag names. */
+  fileOfTag(element: t.JSXElement): string | undefined {
+    const imported = importOf(element.openingElement.name);
+    return imported?.name === 'default' ? this.resolve(imported.from, this.pathOf(element)) : undefined;
+  }
+
+  /** Migrated code names a component as it will be, which may not be there yet. */
+  resolve(specifier: string, from: string): string | undefined {
+    const { survey } = this;
+    const known = survey.resolve(specifier, from);
+    if (known || !/^[.@~#/]|\//.test(specifier)) return known;
+    return survey.resolve(`${specifier.replace(/(\.component)?(\.[jt]sx?)?$/, '')}.vue`, from);
+  }
+
+  private formOf(path: string, without?: string): t.Program | undefined {
+    const file = this.unit.outcomeOf?.(path, without);
+    try {
+      return file && !file.path.endsWith('.vue') ? parse(file, path) : undefined;
+    } catch {
+      // That file is reported when its own turn comes.
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+// What the whole project does that bears on any one component: who imports it, and what may reach for its instance.
+import { posix } from 'node:path';
+import type { Survey } from '../../survey';
+import { question } from '../../survey/questions';
+import { spelledPath } from '../../survey/resolve';
+
+/** Each pattern finds the same thing in a `.vue` file and in what that file becomes. */
+const TRAITS = {
+  capturesErrors: /\b(on|use)ErrorCaptured\b|\berrorCaptured\b|\.errorHandler\s*=/,
+  walksInstances:
+    /\$(parent|root)\b|\.subTree\b|\bcloneVNode\b|\b(getCurrentInstance|instance|vm)(\(\))?[!?]?\.parent\b/,
+  movesFocus: /\.focus\(|\bautofocus\b/,
+  suspends: /<suspense\b|\bh\(\s*Suspense\b/i,
+  animates: /<transition\b|\bh\(\s*Transition/i,
+  showsRoutes: /<router-?view\b|\bh\(\s*RouterView\b/i,
+  resetsForms: /\btype=["']reset\b|\.reset\(\)/,
+  mountsApp: /\bcreate(App|Root)\s*\(/,
+};
+
+export type Trait = keyof typeof TRAITS;
+
+export interface PlainFacts {
+  traits: Trait[];
+  /** The fixed beginnings of paths by which the file imports many modules at once. */
+  globs: string[];
+}
+
+const GLOB =
+  /\b(?:import\.meta\.glob\w*(?:<.*?>)?|require\.context)\s*\(\s*(\[[^\]]*\]|[^,)]*)|\bimport\s*\(\s*(`[^`]*\$\{[^`]*`|['"][^'"]*['"]\s*\+)/g;
+const NO_COMPONENT = /\.(json|ya?ml|md|svg|png|jpe?g|webp|css|[jt]s)['"`]$/;
+const TEST = /\.(spec|test)\.\w+$|(^|\/)__tests__\/|\.d\.ts$/;
+
+export function describeTraits(source: string): PlainFacts {
+  const globs = [...source.matchAll(GLOB)]
+    .flatMap(([, patterns, computed]) => (patterns ?? computed).match(/['"`][^'"`]*['"`]/g) ?? ['""'])
+    .filter((pattern) => !NO_COMPONENT.test(pattern) && pattern[1] !== '!')
+    .map((pattern) => pattern.slice(1, -1).replace(/[^/]*[*{$].*/, ''));
+  return { traits: (Object.keys(TRAITS) as Trait[]).filter((trait) => TRAITS[trait].test(source)), globs };
+}
+
+const sourcesOf = (survey: Survey) => Object.entries(survey.facts).filter(([path]) => !TEST.test(path));
+
+const filesWithTrait = question('trait', (survey, trait) =>
+  sourcesOf(survey).flatMap(([path, facts]) => (facts.plain.traits.includes(trait as Trait) ? [path] : [])),
+);
+
+export const filesThat = (trait: Trait, survey: Survey): string[] => filesWithTrait(survey, trait);
+
+export const projectHas = (trait: Trait, survey: Survey): boolean => filesThat(trait, survey).length > 0;
+
+function indexImporters(survey: Survey): Map<string, Set<string>> {
+  const importers = new Map<string, Set<string>>();
+  const { autoComponents } = survey.setup;
+  for (const [path, { imports, tags }] of sourcesOf(survey)) {
+    const automatic = tags.flatMap(({ tag }) => (Object.hasOwn(autoComponents, tag) ? [autoComponents[tag].from] : []));
+    const targets = [
+      ...imports.map((from) => survey.resolve(from, path)),
+      ...automatic.map((from) => survey.resolve(from, '')),
+    ];
+    for (const target of targets) if (target) importers.set(target, (importers.get(target) ?? new Set()).add(path));
+  }
+  return importers;
+}
+
+const importers = question('importers', (survey, path) => [
+  ...(survey.once('plain:importers', () => indexImporters(survey)).get(path) ?? []),
+]);
+
+export const importersOf = (path: string, survey: Survey): string[] => importers(survey, path);
+
+export const isImportedByPattern = (path: string, survey: Survey): boolean => isGlobbed(survey, path);
+
+const isGlobbed = question('globbed', (survey, path) => {
+  const folders = survey.once('plain:globs', () =>
+    sourcesOf(survey).flatMap(([from, { plain }]) =>
+      plain.globs.map((start) =>
+        posix.normalize(`${spelledPath(`${start}_`, from, survey.setup) ?? '_'}`).slice(0, -1),
+      ),
+    ),
+  );
+  return folders.some((folder) => path.startsWith(folder));
+});
+
+export const isComponentFile = (path: string): boolean => /\.(vue|[jt]sx)$/.test(path);
+
+/** Whether a chain of importing components leads back to this one. */
+export function isInCycle(path: string, survey: Survey): boolean {
+  const above = new Set(importersOf(path, survey).filter(isComponentFile));
+  for (const file of above) for (const next of importersOf(file, survey)) if (isComponentFile(next)) above.add(next);
+  return above.has(path);
+}
+
+const PLAIN_PACKAGE =
+  /^(lodash(-es)?|dayjs|moment|luxon|date-fns|numeral|axios|ky|ofetch|qs|query-string|clsx|classnames|zod|yup|nanoid|uuid|marked|@mdi\/js|@fortawesome\/free-[\w-]+)(\/|$)/;
+
+export const isPlainPackage = (specifier: string): boolean => PLAIN_PACKAGE.test(specifier);
+
+/** A module that cannot reach Vue's reactivity, so that nothing it makes is reactive. */
+export function isFreeOfReactivity(path: string, survey: Survey): boolean {
+  const reached = new Set([path]);
+  const automatic = Object.keys(survey.setup.autoImports);
+  for (const file of reached) {
+    const facts = survey.factsOf(file);
+    if (!facts) continue;
+    if (isComponentFile(file) || automatic.some((name) => survey.read(file)!.includes(`${name}(`))) return false;
+    for (const specifier of facts.imports) {
+      const target = survey.resolve(specifier, file);
+      if (target) reached.add(target);
+      else if (!isPlainPackage(specifier)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,83 @@
+// A component that provably needs no instance loses `observer`, and its state and hooks become React's own.
+//   observer(function Counter() { const count = useVRef(0); … })   →   function Counter() { const [count, setCount] = useState(0); … }
+import type * as t from '@babel/types';
+import { statement } from '../shared/ast/build';
+import { insertAfter, replace, withBlankLine } from '../shared/ast/edit';
+import { propertyValue } from '../shared/ast/match';
+import type { Node } from '../shared/ast/nodes';
+import { optionsOf, setupMarkOf } from '../shared/component';
+import { defineTransform } from '../shared/transform';
+import { COMPONENTS_TRANSFORM, Context } from './analysis/context';
+import { subjectOf } from './analysis/subject';
+import { simplifyClasses } from './classes';
+import { simplifyExpressions, unwrapLazy } from './expressions';
+import { lowerAttributes } from './lower/attributes';
+import { lowerBindings } from './lower/bindings';
+import { checkComputed, lowerComputed } from './lower/computed';
+import { keepIdentities, lowerConstants } from './lower/constants';
+import { lowerEffects } from './lower/effects';
+import { checkEligibility, checkErrors, unloweredExports } from './lower/eligibility';
+import { checkHandlers } from './lower/handlers';
+import { describe, Plan, Stays } from './lower/plan';
+import { Props } from './lower/props';
+import { lowerSlots } from './lower/slots';
+import { lowerState } from './lower/state';
+
+function checkRender(plan: Plan): void {
+  const obstacle = plan.inertness.ofCode(plan.render);
+  if (obstacle)
+    throw new Stays(
+      'reactive-read',
+      `the render reads ${describe(obstacle)}, which may be reactive or change by itself`,
+    );
+}
+
+function dropObserver({ component }: Plan): void {
+  const { call, fn } = component;
+  const name = propertyValue(optionsOf(component), 'name');
+  const type = 'FunctionDeclaration';
+  const home = call.parent as t.ExportDefaultDeclaration;
+  replace(call, { ...fn, type, was: fn.was && { ...fn.was, type }, parent: undefined } as Node);
+  if (name) insertAfter(home, withBlankLine(statement`${component.name}.displayName = ${name}`));
+}
+
+function planLowering(plan: Plan): void {
+  checkEligibility(plan);
+  const props = new Props(plan);
+  lowerConstants(plan);
+  checkComputed(plan);
+  checkRender(plan);
+  lowerBindings(plan);
+  const fields = lowerState(plan);
+  lowerComputed(plan);
+  checkHandlers(plan, fields, lowerEffects(plan));
+  checkErrors(plan);
+  keepIdentities(plan);
+  lowerSlots(plan, props);
+  lowerAttributes(plan, props);
+  props.lower();
+}
+
+export default defineTransform({
+  name: COMPONENTS_TRANSFORM,
+  summary: "Drop observer and use React's own hooks, where that provably changes nothing",
+  group: 'plain',
+  run(unit) {
+    const subject = subjectOf(unit.program);
+    if (!subject?.observer || setupMarkOf(subject.observer) || !subject.fn.id) return;
+    const plan = new Plan(new Context(unit, true), subject);
+    const reasons = unloweredExports(plan);
+    try {
+      if (!reasons.length) planLowering(plan);
+    } catch (error) {
+      if (!(error instanceof Stays)) throw error;
+      reasons.push(error.message);
+    }
+    if (reasons.length) return void unit.runtimeReasons.push(...reasons);
+    plan.apply();
+    dropObserver(plan);
+    // What the callers pass shows more types than the file alone.
+    for (const simplify of [unwrapLazy, simplifyClasses, simplifyExpressions])
+      simplify(new Context(unit, true), subjectOf(unit.program)!.fn);
+  },
+});

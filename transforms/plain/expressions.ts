@@ -1,0 +1,123 @@
+// Text, lists, keys and styles whose types the flow of values shows need no helper.
+//   {each(rows, (row) => <li>{display(row.name)}</li>)}   →   {rows.map((row) => <li>{row.name}</li>)}
+import type * as t from '@babel/types';
+import { camelize } from '@vue/shared';
+import { expr, object, property } from '../shared/ast/build';
+import { replace, set } from '../shared/ast/edit';
+import { isFunctionValue, isJsx, keyName, stringValue } from '../shared/ast/match';
+import { contains, some, type Node } from '../shared/ast/nodes';
+import { componentsOf, setupMarkOf } from '../shared/component';
+import { vueCallName, vueCalls, vueName } from '../shared/imports';
+import { contentOf, isLayout, isNative } from '../shared/jsx';
+import { Kind, NULLISH } from '../shared/shapes/shape';
+import { defineTransform } from '../shared/transform';
+import { Context } from './analysis/context';
+import { isOnlyOf, kindsOf } from './analysis/kinds';
+import { mayThrow } from './analysis/throwing';
+
+type Rewrite = (() => Node) | undefined;
+
+function text(context: Context, call: t.CallExpression): Rewrite {
+  const holder = call.parent!.type === 'JSXExpressionContainer' ? call.parent!.parent : undefined;
+  const kinds = kindsOf(context, call.arguments[0]);
+  if (!isJsx(holder) || kinds & ~(Kind.string | Kind.number | Kind.boolean | NULLISH)) return undefined;
+  // React prints no boolean, and warns of NaN as an only child. As a slot's content, null would bring the fallback.
+  const mayBeNaN =
+    kinds & Kind.number &&
+    contentOf(holder.children).length === 1 &&
+    some(call.arguments[0], (node) => node.type === 'BinaryExpression' && node.operator === '/');
+  if (kinds & Kind.boolean || mayBeNaN) return kinds & NULLISH ? undefined : () => expr`String(${call.arguments[0]})`;
+  return kinds & NULLISH && !isNative(holder) ? () => expr`${call.arguments[0]} ?? ''` : () => call.arguments[0];
+}
+
+function list(context: Context, call: t.CallExpression): Rewrite {
+  const [source, visit] = call.arguments;
+  const kinds = kindsOf(context, source);
+  if (!isFunctionValue(visit) || visit.params.length > 2 || (kinds & ~NULLISH) !== Kind.array) return undefined;
+  const isOptional = kinds & NULLISH || source.type.startsWith('Optional');
+  return () => (isOptional ? expr`${call.arguments[0]}?.map(${visit})` : expr`${call.arguments[0]}.map(${visit})`);
+}
+
+const key = (context: Context, call: t.CallExpression): Rewrite =>
+  isOnlyOf(context, call.arguments[0], Kind.string | Kind.number) ? () => call.arguments[0] : undefined;
+
+/** Only text, since React adds `px` to a number. Shorthands stay with `css`, which keeps them apart from longhands. */
+function style(context: Context, call: t.CallExpression): Rewrite {
+  const parts = call.arguments.filter((part) => part.type === 'ObjectExpression');
+  const entries = parts.flatMap(({ properties }) => properties) as t.ObjectProperty[];
+  const names = entries.map((entry) => camelize(keyName(entry) ?? ''));
+  const isReacts = (entry: t.ObjectProperty, index: number): boolean =>
+    entry.type === 'ObjectProperty' &&
+    /^(?!webkit|cssText)[a-z][A-Za-z]*$/.test(names[index]) &&
+    names.every(
+      (other, at) =>
+        at === index ||
+        (!other.replace(/Top|Right|Bottom|Left/, '').startsWith(names[index]) && !other.startsWith(names[index])),
+    ) &&
+    isOnlyOf(context, entry.value, Kind.string | NULLISH) &&
+    !some(entry.value, (node) =>
+      /!important|;/.test(stringValue(node) ?? (node.type === 'TemplateElement' ? node.value.raw : '')),
+    );
+  if (context.unit.typescript || parts.length < call.arguments.length || !entries.every(isReacts)) return undefined;
+  if (parts.length === 1 && entries.every((entry, index) => keyName(entry) === names[index])) return () => parts[0];
+  return parts.some(({ was }) => was && /\/[/*]/.test(was.from.text.slice(was.start, was.end)))
+    ? undefined
+    : () => object(entries.map((entry, index) => property(names[index], entry.value)));
+}
+
+const REWRITES: Record<string, (context: Context, call: t.CallExpression) => Rewrite> = {
+  display: text,
+  each: list,
+  keyOf: key,
+  css: style,
+};
+
+export function simplifyExpressions(context: Context, component: Node): void {
+  const planned = vueCalls(context.unit, ...Object.keys(REWRITES))
+    .filter((call) => contains(component, call))
+    .map((call) => ({ call, rewrite: REWRITES[vueCallName(call)!](context, call) }));
+  for (const { call, rewrite } of planned.toReversed()) if (rewrite) replace(call, rewrite());
+}
+
+/** In a plain component nothing needs tracking, so content that cannot throw may be made at once. */
+export function unwrapLazy(context: Context, component: Node): void {
+  const wrappers = context.unit
+    .find('JSXElement')
+    .filter((element) => vueName(element.openingElement.name) === 'Lazy' && contains(component, element));
+  const contentIn = (lazy: t.JSXElement): Node | undefined =>
+    ((contentOf(lazy.children)[0] as t.JSXExpressionContainer).expression as t.ArrowFunctionExpression).body;
+  const safe = wrappers.filter((lazy) => {
+    const content = contentIn(lazy);
+    return (
+      isJsx(content) &&
+      isJsx(lazy.parent) &&
+      !content.notes &&
+      !/\/\//.test(leadOf(content)) &&
+      !mayThrow(context, content)
+    );
+  });
+  for (const lazy of safe.toReversed()) {
+    const content = contentIn(lazy) as t.JSXElement | t.JSXFragment;
+    const owner = lazy.parent as t.JSXElement;
+    const isOpened =
+      content.type === 'JSXFragment' &&
+      owner.children.every((child) => child === lazy || isLayout(child)) &&
+      contentOf(content.children).some((child) => child.type !== 'JSXExpressionContainer');
+    if (isOpened) set(owner, 'children', content.children);
+    else replace(lazy, Object.assign(content, { asBlock: false }));
+  }
+}
+
+/** The text between an arrow and its body, where a comment may stand. */
+const leadOf = ({ was, parent }: Node): string =>
+  was && parent!.was?.from === was.from ? was.from.text.slice(parent!.was.start, was.start) : '';
+
+export default defineTransform({
+  name: 'plain-expressions',
+  summary: 'Write text, lists, keys and styles of known types without helpers',
+  group: 'plain',
+  run(unit) {
+    for (const component of componentsOf(unit))
+      if (!setupMarkOf(component)) simplifyExpressions(new Context(unit), component.fn);
+  },
+});

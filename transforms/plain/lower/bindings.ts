@@ -1,0 +1,68 @@
+// `native` and `show` go where React's own event and style do the same.
+//   onKeyUp={native(submit)}   ref={show(open)}   →   onKeyUp={submit}   style={{ display: open ? undefined : 'none' }}
+import type * as t from '@babel/types';
+import { expr } from '../../shared/ast/build';
+import { replace } from '../../shared/ast/edit';
+import * as is from '../../shared/ast/match';
+import { closest, some, type Node } from '../../shared/ast/nodes';
+import { bindingOf } from '../../shared/ast/scope';
+import { vueName } from '../../shared/imports';
+import { attribute, attributeName, elementOf, findAttribute } from '../../shared/jsx';
+import { projectHas } from '../analysis/project';
+import { functionOf } from '../analysis/subject';
+import { describe, Stays, type Plan } from './plan';
+
+const ON_BOTH_EVENTS =
+  /^(preventDefault|stopPropagation|target|key|code|keyCode|button|(ctrl|shift|alt|meta)Key|(client|page|screen)[XY])$/;
+
+/** Whether a handler reads only what React's event and the DOM's have in common. */
+function takesEither(plan: Plan, handler: Node, position = 0, seen = new Set<Node>()): boolean {
+  const fn = is.isFunction(handler)
+    ? handler
+    : handler.type === 'Identifier'
+      ? functionOf(bindingOf(handler))
+      : undefined;
+  const parameter = fn?.params[position];
+  if (
+    !fn ||
+    seen.has(fn) ||
+    some(fn, (node) => is.isName(node, 'arguments')) ||
+    fn.params.some(({ type }) => type === 'RestElement')
+  )
+    return false;
+  if (!parameter) return true;
+  return (
+    parameter.type === 'Identifier' &&
+    !parameter.typeAnnotation &&
+    plan.context.usesOf(bindingOf(parameter)!).every((use) => {
+      const call = use.parent;
+      if (is.isCall(call))
+        return takesEither(plan, call.callee, call.arguments.indexOf(use as t.Identifier), new Set(seen).add(fn));
+      return ON_BOTH_EVENTS.test(is.keyName(is.memberOn(use)) ?? '');
+    })
+  );
+}
+
+export function lowerBindings(plan: Plan): void {
+  const { context, unit } = plan;
+  for (const call of plan.callsOf('native')) {
+    if (unit.typescript || !takesEither(plan, call.arguments[0]))
+      throw new Stays('binding', `${describe(call.arguments[0])} needs the DOM's own event`);
+    plan.edit(call, () => replace(call, call.arguments[0]));
+  }
+  for (const call of plan.callsOf('show')) {
+    const written = call.parent!.parent!;
+    const element = attributeName(written) === 'ref' ? elementOf(written) : undefined;
+    const isAnimated =
+      projectHas('animates', context.survey) ||
+      closest(call, (node) => node.type === 'JSXElement' && vueName(node.openingElement.name));
+    const isStyled =
+      !element || findAttribute(element, 'style') || plan.sites.flat().some(({ name }) => name === 'style');
+    if (isAnimated || isStyled) throw new Stays('binding', 'v-show may meet a transition or another style');
+    const obstacle = plan.inertness.ofCode(call.arguments[0]);
+    if (obstacle) throw new Stays('reactive-read', `the render reads ${describe(obstacle)}`);
+    plan.edit(written, () =>
+      replace(written, attribute('style', expr`{ display: ${call.arguments[0]} ? undefined : 'none' }`)),
+    );
+  }
+}

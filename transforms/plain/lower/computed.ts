@@ -1,0 +1,141 @@
+// A computed value becomes a constant, or `useMemo` where it is an object or takes several statements.
+//   const double = useComputed(() => count.value * 2)   →   const double = count * 2
+import type * as t from '@babel/types';
+import { annotation, expr, id, statement } from '../../shared/ast/build';
+import { replace } from '../../shared/ast/edit';
+import * as is from '../../shared/ast/match';
+import { contains, walk, type Node } from '../../shared/ast/nodes';
+import { bindingOf, referencesIn, type Binding, type Name } from '../../shared/ast/scope';
+import { statementIn } from '../../shared/component';
+import { vueCallName } from '../../shared/imports';
+import { isPrimitive } from '../analysis/kinds';
+import { functionOf, initOf, isPropsObject } from '../analysis/subject';
+import { isAlwaysReached, mayThrow } from '../analysis/throwing';
+import { trace } from '../analysis/trace';
+import { describe, Stays, type Plan } from './plan';
+import { cellOf } from './state';
+
+/** The uses, in some code, of what the component itself declares. */
+export function ownReferences({ component }: Plan, code: Node): Name[] {
+  return referencesIn(code).filter(
+    (use) =>
+      !use.parent!.type.match(/^TS(Type|Qualified)/) && bindingOf(use)?.scope === component.body && !isPropsObject(use),
+  );
+}
+
+/** The functions and computed values that some code reaches, and the variables that they read. */
+function reachedBy(plan: Plan, code: Node): { parts: Set<Node>; bindings: Binding[] } {
+  const parts = new Set([code]);
+  const bindings: Binding[] = [];
+  for (const part of parts) {
+    for (const binding of ownReferences(plan, part).map((use) => bindingOf(use)!)) {
+      const inner =
+        functionOf(binding) ?? (vueCallName(initOf(binding)) === 'useComputed' ? initOf(binding) : undefined);
+      bindings.push(binding);
+      if (inner) parts.add(inner);
+    }
+  }
+  return { parts, bindings };
+}
+
+function placesIn({ accesses }: Plan, parts: Iterable<Node>): string[] {
+  const places = new Set<string>();
+  for (const part of parts) walk(part, (node) => void accesses.reads.get(node)?.forEach((place) => places.add(place)));
+  return [...places];
+}
+
+export function checkComputed(plan: Plan): void {
+  for (const { call, binding } of plan.variablesOf('useComputed', 'computed')) {
+    const [getter] = call.arguments;
+    if (!is.isFunctionValue(getter) || getter.params.length || getter.async)
+      throw new Stays('computed', `${binding.name} has a setter, or no getter in sight`);
+    const obstacle = plan.inertness.ofCode(getter);
+    if (obstacle) throw new Stays('reactive-read', `${binding.name} reads ${describe(obstacle)}`);
+    plan.inertness.cells.add(binding.id);
+  }
+}
+
+/** The variables that a dependency list must name. Nothing if one of them is new in each render. */
+function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined {
+  const bindings = ownReferences(plan, getter).map((use) => bindingOf(use)!);
+  const isSettled = (binding: Binding): boolean =>
+    /^use(VRef|Reactive|Computed|Setup)$/.test(vueCallName(initOf(binding)) ?? '') ||
+    /^(String|Numeric|Boolean)Literal$/.test(initOf(binding)?.type ?? '');
+  if (!bindings.every(isSettled)) return undefined;
+  const props: string[] = [];
+  walk(
+    getter,
+    (node) => void (is.isMember(node) && isPropsObject(node.object) && props.push(`props.${is.keyName(node)}`)),
+  );
+  const varying = bindings.filter((binding) => vueCallName(initOf(binding)));
+  return () => [
+    ...new Set([
+      ...props.map((place) => plan.locals.get(place)!),
+      ...varying.filter(({ id: name }) => !plan.hoisted.has(name)).map(({ name }) => name),
+    ]),
+  ];
+}
+
+/** Runs after the state is lowered, since reading a computed value is reading that state. */
+export function lowerComputed(plan: Plan): void {
+  const { context, component, unit } = plan;
+  const position = (node: Node): number => component.body.body.indexOf(statementIn(component.body, node));
+  const cells = plan.variablesOf('useComputed', 'computed').map(({ binding, call }) => cellOf(plan, binding, call));
+  const places = cells.map(({ call }) => placesIn(plan, reachedBy(plan, call).parts));
+  const isAlwaysRead = ({ values }: (typeof cells)[number]): boolean =>
+    values.some(
+      (value) =>
+        isAlwaysReached(value, plan.render) ||
+        cells.some(
+          (other) =>
+            contains(other.call, value) &&
+            isAlwaysReached(value, (other.call.arguments[0] as is.FunctionValue).body) &&
+            isAlwaysRead(other),
+        ),
+    );
+
+  for (const { binding, call } of cells) {
+    const late = reachedBy(plan, call).bindings.find(
+      (other) => other.kind !== 'function' && position(other.id) >= position(call),
+    );
+    if (late) throw new Stays('computed', `${binding.name} reads ${late.name}, which is declared after it`);
+  }
+  cells.forEach((cell, index) => {
+    const { binding, call, values, users } = cell;
+    const getter = call.arguments[0] as is.FunctionValue;
+    if (users.length || values.some(is.isWritten))
+      throw new Stays('computed', `${binding.name} is watched or assigned`);
+    if (!isAlwaysRead(cell) && mayThrow(context, getter))
+      throw new Stays('computed', `${binding.name} could throw while nothing shows it`);
+    const { edits, escapes } = trace(context, values);
+    if (edits.length) throw new Stays('computed', `the value of ${binding.name} is edited in place`);
+    const isScalar = isPrimitive(context, getter, ['()']);
+    const dependencies = dependenciesOf(plan, getter);
+    const isKept = !isScalar && escapes.some((node) => !isPrimitive(context, node));
+    const feedsMemo = values.some((value) => cells.some((other) => contains(other.call, value)));
+    const isConstant = getter.body.type !== 'BlockStatement' && (isScalar || (!isKept && !feedsMemo));
+    if (!isConstant && !dependencies && (isKept || (feedsMemo && !isScalar)))
+      throw new Stays('computed', `${binding.name} calls a function of the component, and must keep its identity`);
+    const compute =
+      isConstant || dependencies
+        ? undefined
+        : plan.newName([call], `get${binding.name[0].toUpperCase()}${binding.name.slice(1)}`);
+    for (const value of values) {
+      plan.accesses.reads.set(value, places[index]);
+      plan.edit(value, () => replace(value, id(binding.name)));
+    }
+    plan.edit(binding.declaration, () => {
+      const type =
+        is.typeArgumentsOf(call)[0] ??
+        (isConstant ? (getter.returnType as t.TSTypeAnnotation | undefined)?.typeAnnotation : undefined);
+      if (type) replace(binding.id, Object.assign(id(binding.name), { typeAnnotation: annotation(type) }));
+      if (isConstant) replace(call, getter.body);
+      else if (dependencies) replace(call, expr`${unit.react('useMemo')}(${getter}, [${dependencies().join(', ')}])`);
+      else {
+        const whole = binding.declaration.parent as t.VariableDeclaration;
+        replace(call, expr`${compute}()`);
+        replace(whole, statement`const ${compute} = ${getter}`, whole);
+      }
+    });
+  });
+}

@@ -1,0 +1,125 @@
+// What setup computed once moves above the component if it depends on nothing there, and is state otherwise.
+//   const tabs = useSetup(() => ['All', 'Done'])   →   const tabs = ['All', 'Done']; function Tabs() { … }
+import type * as t from '@babel/types';
+import { expr, id, param, statement } from '../../shared/ast/build';
+import { insertBefore, remove, replace, withBlankLine } from '../../shared/ast/edit';
+import * as is from '../../shared/ast/match';
+import { closest, contains, some, walk, type Node } from '../../shared/ast/nodes';
+import { bindingOf, lookup, referencesIn } from '../../shared/ast/scope';
+import { statementIn } from '../../shared/component';
+import { importOf } from '../../shared/imports';
+import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
+import { triviaOf } from '../../shared/print/bounds';
+import { onlyReads, watchesProps } from '../analysis/children';
+import { isPrimitive } from '../analysis/kinds';
+import { functionOf, isListenerName, isSlotName } from '../analysis/subject';
+import { trace } from '../analysis/trace';
+import { describe, Stays, type Plan } from './plan';
+
+const ownNamesIn = ({ component }: Plan, value: Node): Node[] =>
+  referencesIn(value).filter((use) => {
+    const binding = bindingOf(use);
+    return binding && contains(component.fn, binding.scope) && !contains(value, binding.scope);
+  });
+
+/** Above the component's type, which stays next to the component. */
+function hoist({ unit, component }: Plan, declaration: Node): void {
+  const home = statementIn(unit.program, component.call);
+  const before = unit.program.body[unit.program.body.indexOf(home) - 1];
+  const isType = before?.type === 'ExportNamedDeclaration' && before.declaration?.type.startsWith('TS');
+  const next = isType ? before : home;
+  insertBefore(next, withBlankLine(declaration));
+  if (triviaOf(next).above?.[0] !== '') withBlankLine(next);
+}
+
+export function lowerConstants(plan: Plan): void {
+  const { context, unit, inertness } = plan;
+  const { hoisted } = plan;
+  const variables = plan.variablesOf('useSetup', 'setup');
+  for (const { call, binding } of variables) {
+    const [make] = call.arguments as t.ArrowFunctionExpression[];
+    const obstacle =
+      make.type === 'ArrowFunctionExpression' && make.body.type !== 'BlockStatement' && !call.typeParameters
+        ? inertness.ofCode(make)
+        : call;
+    if (obstacle)
+      throw new Stays('setup', `${binding.name} comes from ${describe(obstacle)}, which must run once in an instance`);
+    const own = ownNamesIn(plan, make).filter((use) => !hoisted.has(bindingOf(use as t.Identifier)!.id));
+    if (own.some((use) => closest(use, is.isFunction) !== make || functionOf(bindingOf(use as t.Identifier))))
+      throw new Stays('setup', `${binding.name} keeps a function of the first render`);
+    const { edits, escapes } = trace(context, context.usesOf(binding));
+    if (edits.length) throw new Stays('setup', `${binding.name} is edited in place`);
+    const declarator = binding.declaration as t.VariableDeclarator;
+    const whole = declarator.parent as t.VariableDeclaration;
+    const isShareable =
+      !own.length &&
+      !some(make, (node) => node.type === 'NewExpression' || node.type === 'RegExpLiteral') &&
+      escapes.every((node) => isPrimitive(context, node) || onlyReads(context, node));
+    const readsOnlyImports = referencesIn(make).every(
+      (use) => !/^(let|var)$/.test(bindingOf(use)?.kind ?? '') || contains(make, bindingOf(use)!.id),
+    );
+    if (
+      isShareable &&
+      readsOnlyImports &&
+      whole.declarations.length === 1 &&
+      !lookup(binding.name, unit.program) &&
+      binding.name !== plan.component.name
+    ) {
+      hoisted.add(binding.id);
+      plan.edit(plan.component.body, () => {
+        replace(call, make.body);
+        remove(whole);
+        hoist(plan, whole);
+      });
+      continue;
+    }
+    plan.edit(declarator, () => {
+      const type = is.annotationOf(binding.id);
+      replace(
+        call,
+        type ? expr`${unit.react('useState')}<${type}>(${make})` : expr`${unit.react('useState')}(${make})`,
+      );
+      replace(binding.id, param`[${binding.name}]`);
+    });
+  }
+}
+
+/** A plain component renders whenever its parent does, so a child would be given new objects more often than in Vue. */
+export function keepIdentities(plan: Plan): void {
+  const { context, unit } = plan;
+  const named = new Set<string>();
+  walk(plan.component.body, (node) => {
+    if (node.type !== 'JSXAttribute' || isNative(elementOf(node))) return;
+    const name = attributeName(node);
+    const value = attributeValue(node);
+    const element = elementOf(node);
+    if (!value || isListenerName(name) || isSlotName(name) || /^(key|className|style)$/.test(name)) return;
+    if (
+      some(value, (inner) => is.isFunction(inner) && !is.isCall(inner.parent)) ||
+      (value.type === 'Identifier' && ownNamesIn(plan, value).length && functionOf(bindingOf(value)))
+    )
+      throw new Stays('stale-read', `<${tagOf(element)}> may keep the function that it is given as ${name}`);
+    const isMade = some(value, (inner) =>
+      /^(Object|Array|New|Call|OptionalCall)Expression$|^JSX(Element|Fragment)$/.test(inner.type),
+    );
+    if (
+      !isMade ||
+      isPrimitive(context, value) ||
+      importOf(element.openingElement.name)?.name === 'RouterLink' ||
+      !watchesProps(context, element)
+    )
+      return;
+    const isFixed =
+      !ownNamesIn(plan, value).length && !some(value, (inner) => is.isCall(inner) || inner.type === 'NewExpression');
+    if (!isFixed || unit.typescript)
+      throw new Stays('timing', `<${tagOf(element)}> may watch ${name}, which is a new object in each render`);
+    let variable = unit.freshName(name);
+    for (let count = 2; named.has(variable); count++) variable = unit.freshName(`${name}${count}`);
+    named.add(variable);
+    const local = plan.newName([value], variable);
+    plan.edit(node, () => {
+      replace(value, id(local));
+      hoist(plan, statement`const ${local} = ${value}`);
+    });
+  });
+}

@@ -1,0 +1,93 @@
+// The questions that need no look at other components.
+import type * as t from '@babel/types';
+import * as is from '../../shared/ast/match';
+import { walk, type Node } from '../../shared/ast/nodes';
+import { optionsOf, renderOf } from '../../shared/component';
+import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
+import { attributeName, isNative, tagOf } from '../../shared/jsx';
+import { PURE_HELPER } from '../analysis/inert';
+import { isComponentFile, projectHas } from '../analysis/project';
+import { isListenerName } from '../analysis/subject';
+import { mayThrow } from '../analysis/throwing';
+import { reasonForExport } from '../reasons';
+import { describe, Stays, type Plan } from './plan';
+
+const LOWERED =
+  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch)|renderSlot|model|templateRef|native|show)$/;
+const STANDS_ALONE = /^(Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport)$/;
+
+/** The runtime's exports that no step can remove, as reasons. */
+export function unloweredExports({ runtimeUses }: Plan): string[] {
+  const isKnown = (name: string, uses: Node[]): boolean =>
+    PURE_HELPER.test(name) ||
+    (STANDS_ALONE.test(name)
+      ? uses.every(({ type }) => type === 'JSXIdentifier')
+      : LOWERED.test(name) && uses.every(is.isCallee));
+  return [...runtimeUses]
+    .filter(([name, uses]) => !isKnown(name, uses))
+    .map(([name]) => `${reasonForExport(name)}: it uses ${name}`);
+}
+
+/** Hooks that give the same in any component. */
+export function isStandaloneHook(value: Node | null | undefined): boolean {
+  const imported = is.isCall(value) ? importOf(value.callee) : undefined;
+  return imported?.from === 'react'
+    ? imported.name === 'useRef'
+    : imported?.from === `${RUNTIME}/router` && imported.name === 'useRouter';
+}
+
+function checkStatement({ component }: Plan, item: t.Statement): void {
+  if (item === renderOf(component) || /^(FunctionDeclaration|EmptyStatement|TS\w+)$/.test(item.type)) return;
+  if (
+    item.type === 'ExpressionStatement' &&
+    vueCallName(item.expression) &&
+    vueCallName(item.expression) !== 'useSetup'
+  )
+    return;
+  if (item.type !== 'VariableDeclaration') throw new Stays('setup', 'it has statements that run once');
+  for (const { init } of item.declarations) {
+    const value = init && is.withoutCasts(init);
+    if (is.isCall(value) && !vueCallName(value) && !isStandaloneHook(value))
+      throw new Stays('reactive-read', `it calls ${describe(value)}`);
+  }
+}
+
+function checkTag(plan: Plan, element: t.JSXElement): void {
+  const from = importOf(element.openingElement.name)?.from ?? '';
+  const path = plan.context.fileOfTag(element);
+  const isReact = from === 'react' || from === RUNTIME || from === `${RUNTIME}/router` || /\.svg\?/.test(from);
+  if (isReact || (path && /\.[jt]sx$/.test(plan.context.survey.outputPath(path)))) return;
+  throw new Stays(
+    'vue-component',
+    `<${tagOf(element)}> ${path && isComponentFile(path) ? 'is not migrated' : 'may be written for Vue'}`,
+  );
+}
+
+export function checkEligibility(plan: Plan): void {
+  const { component, context } = plan;
+  const { survey } = context;
+  const options = optionsOf(component) as t.ObjectExpression | undefined;
+  const option = options?.properties?.map(is.keyName).find((name) => !/^(props|emits|name)$/.test(name ?? ''));
+  if (option || (options && !options.properties?.every(is.keyName)))
+    throw new Stays('instance', `it has the option ${option ?? '…'}`);
+  if (projectHas('walksInstances', survey))
+    throw new Stays('instance', 'the project walks the component tree, as with $parent');
+  if (survey.wholeProject().instances.hasGlobalMixins) throw new Stays('instance', 'the app has a global mixin');
+  if (component.fn.async || !renderOf(component)) throw new Stays('setup', 'it has no template');
+  for (const item of component.body.body) checkStatement(plan, item);
+  walk(component.body, (node) => void (node.type === 'JSXElement' && !isNative(node) && checkTag(plan, node)));
+}
+
+/** Vue's error handlers hear only of what happens in an instance. */
+export function checkErrors(plan: Plan): void {
+  const { context, component } = plan;
+  if (!projectHas('capturesErrors', context.survey)) return;
+  let runsCode = ['useMounted', 'useUnmounted', 'useBeforeUnmount'].some((hook) => plan.runtimeUses.has(hook));
+  walk(component.body, (node) => void (runsCode ||= isListenerName(attributeName(node))));
+  const parts = [
+    plan.render,
+    ...['useComputed', 'useSetup'].flatMap((hook) => plan.callsOf(hook).map((call) => call.arguments[0])),
+  ];
+  if (runsCode || parts.some((part) => mayThrow(context, part)))
+    throw new Stays('errors', 'its code could throw, and the app handles errors');
+}

@@ -1,0 +1,89 @@
+// No handler may read state or props that are older than they would be in Vue.
+import type * as t from '@babel/types';
+import * as is from '../../shared/ast/match';
+import { contains, walk, type Node } from '../../shared/ast/nodes';
+import { bindingOf, isReference } from '../../shared/ast/scope';
+import { importOf } from '../../shared/imports';
+import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
+import { emitsFromEventsOnly } from '../analysis/children';
+import { overlap, Run } from '../analysis/runs';
+import { isListenerName } from '../analysis/subject';
+import type { Field } from './fields';
+import { describe, Stays, type Plan } from './plan';
+
+interface Handler {
+  element: t.JSXElement;
+  /** Absent for a component's event, which may come with any other. */
+  event?: string;
+  reads: string[];
+  writes: string[];
+}
+
+/** React renders after these at its leisure, so the next one may come first. */
+const CONTINUOUS =
+  /^on(Mouse(Move|Over|Out)|Pointer(Move|Over|Out)|Drag(Enter|Leave|Over)?|Scroll|Animation\w+|TransitionEnd|Load\w*|Error|Abort|CanPlay\w*|DurationChange|Emptied|Ended|Playing|Progress|Seeking|Stalled|Suspend|TimeUpdate|Waiting)$/;
+const DISPATCHES = /^(click|dispatchEvent|requestSubmit|reset|execCommand)$/;
+const MOVES_FOCUS = /^(focus|blur|select|showModal|close)$/;
+
+/** React makes `onChange` out of these. */
+const familyOf = (event: string): string => (/^on(Change|Input|Click)$/.test(event) ? 'onChange' : event);
+
+export function follow(plan: Plan, callee: Node): Run {
+  const run = new Run(plan.accesses, plan.component.fn).call(callee);
+  if (run.fault) throw new Stays('stale-read', `${describe(run.fault.node)} ${run.fault.why}`);
+  return run;
+}
+
+function mayShareRun(writer: Handler, reader: Handler): boolean {
+  if (writer.event && CONTINUOUS.test(writer.event)) return true;
+  if (!writer.event && !reader.event) return true;
+  const isNested = contains(writer.element, reader.element) || contains(reader.element, writer.element);
+  return (
+    writer !== reader &&
+    isNested &&
+    (!writer.event || !reader.event || familyOf(writer.event) === familyOf(reader.event))
+  );
+}
+
+export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void {
+  const { context, component, accesses } = plan;
+  const handlers = fields.map(({ element, place, readsOld }): Handler => ({
+    element,
+    event: 'onChange',
+    reads: readsOld ? [place.split('.')[0]] : [],
+    writes: [place],
+  }));
+  const runs = [...effects];
+  if (!accesses.writes.size && !fields.length) accesses.pageReads.clear();
+  walk(component.body, (node) => {
+    const isPage = accesses.writes.size && is.isName(node, 'document') && isReference(node) && !bindingOf(node);
+    if (isPage && !/EventListener$|^(title|cookie|hidden|visibilityState)$/.test(is.keyName(is.memberOn(node)) ?? ''))
+      accesses.pageReads.add(node);
+  });
+  walk(component.body, (node) => {
+    const name = attributeName(node);
+    const value = isListenerName(name) && attributeValue(node as t.JSXAttribute);
+    if (!value) return;
+    const element = elementOf(node);
+    const run = follow(plan, value);
+    const isDom = isNative(element) || importOf(element.openingElement.name)?.name === 'RouterLink';
+    const reads = [...run.reads].filter((place) => !place.startsWith('props.'));
+    if (!isDom && (reads.length || run.writes.size) && !emitsFromEventsOnly(context, element, name))
+      throw new Stays('timing', `<${tagOf(element)}> may call ${name} outside an event, or wait for its effect`);
+    runs.push(run);
+    handlers.push({ element, event: isDom ? name : undefined, reads, writes: [...run.writes] });
+  });
+
+  const methods = runs.flatMap((run) => [...run.methods]);
+  const mayBeDispatched = ({ event }: Handler): boolean =>
+    methods.some(
+      (method) => DISPATCHES.test(method) || (MOVES_FOCUS.test(method) && (!event || /^on(Focus|Blur)$/.test(event))),
+    );
+  for (const writer of handlers) {
+    for (const reader of handlers) {
+      const shared = reader.reads.find((place) => writer.writes.some((other) => overlap(place, other)));
+      if (shared && (mayShareRun(writer, reader) || mayBeDispatched(writer) || mayBeDispatched(reader)))
+        throw new Stays('stale-read', `${shared} may be written and read by handlers of one event`);
+    }
+  }
+}

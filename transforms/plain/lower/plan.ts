@@ -1,0 +1,116 @@
+// A component is lowered whole or not at all. Each step looks, and then either adds edits or ends the attempt.
+import type * as t from '@babel/types';
+import * as is from '../../shared/ast/match';
+import { contains, originalText, walk, type Node } from '../../shared/ast/nodes';
+import { bindingOf, bindingsOf, isReference, type Binding } from '../../shared/ast/scope';
+import { declaratorOf, renderOf, type Component } from '../../shared/component';
+import { vueName } from '../../shared/imports';
+import type { Unit } from '../../shared/unit';
+import type { Context } from '../analysis/context';
+import { Inertness } from '../analysis/inert';
+import type { Accesses } from '../analysis/runs';
+import type { Subject } from '../analysis/subject';
+import { usageOf, type Passed } from '../analysis/usage';
+import type { Reason } from '../reasons';
+
+export class Stays extends Error {
+  constructor(reason: Reason, detail: string) {
+    super(`${reason}: ${detail}`);
+  }
+}
+
+/** A short name for some code, for a reason. */
+export function describe(node: Node): string {
+  if (is.isMember(node)) return `${describe(node.object)}.${is.keyName(node) ?? '…'}`;
+  if (is.isCall(node)) return `${describe(node.callee)}()`;
+  if (node.type === 'AssignmentExpression') return describe(node.left);
+  return 'name' in node && typeof node.name === 'string' ? node.name : originalText(node).split('\n')[0].slice(0, 40);
+}
+
+export class Plan {
+  readonly unit: Unit;
+  readonly component: Component;
+  readonly render: Node;
+  readonly inertness: Inertness;
+  readonly accesses: Accesses = { reads: new Map(), writes: new Map(), pageReads: new Set() };
+  /** The uses of the runtime in the component, by export. */
+  readonly runtimeUses = new Map<string, Node[]>();
+  /** The name under which each place is read afterwards. */
+  readonly locals = new Map<string, string>();
+  /** The variables that move above the component. */
+  readonly hoisted = new Set<Node>();
+  private readonly edits: { at: Node; edit: () => void }[] = [];
+  private readonly taken = new Set<string>();
+
+  constructor(
+    readonly context: Context,
+    readonly subject: Subject,
+  ) {
+    this.unit = context.unit;
+    this.component = subject.observer!;
+    this.render = renderOf(this.component)?.argument ?? this.component.body;
+    this.inertness = new Inertness(context);
+    walk(this.component.body, (node) => {
+      const name = isReference(node) && !node.parent!.type.startsWith('TSType') ? vueName(node) : undefined;
+      if (name) this.runtimeUses.set(name, [...(this.runtimeUses.get(name) ?? []), node]);
+    });
+  }
+
+  get sites(): Passed[][] {
+    const { sites, unknown } = usageOf(this.context, this.context.pathOf(this.component.fn));
+    if (!sites) throw new Stays('callers', `it ${unknown}`);
+    return sites;
+  }
+
+  callsOf(name: string): t.CallExpression[] {
+    return (this.runtimeUses.get(name) ?? []).map(({ parent }) => parent as t.CallExpression);
+  }
+
+  /** The variables that calls of a hook are the values of. */
+  variablesOf(hook: string, reason: Reason): { call: t.CallExpression; binding: Binding }[] {
+    return this.callsOf(hook).map((call) => {
+      const declarator = declaratorOf(call);
+      const isPlain =
+        declarator?.id.type === 'Identifier' &&
+        declarator.parent!.parent === this.component.body &&
+        declarator.init === call;
+      if (!isPlain || (hook !== 'useSetup' && is.annotationOf(declarator.id)))
+        throw new Stays(reason, `${hook} is not the whole value of one variable`);
+      return { call, binding: bindingOf(declarator.id as t.Identifier)! };
+    });
+  }
+
+  /** Edits are made from the inside out, so that each finds the edited parts below its node. */
+  edit(at: Node, edit: () => void): void {
+    this.edits.push({ at, edit });
+  }
+
+  apply(): void {
+    const depthOf = (node: Node | undefined): number => (node ? depthOf(node.parent) + 1 : 0);
+    const ordered = this.edits
+      .map((entry) => ({ ...entry, depth: depthOf(entry.at) }))
+      .sort((a, b) => b.depth - a.depth);
+    for (const { edit } of ordered) edit();
+  }
+
+  /** A name for a new variable of the component that is seen at all these places, and hides nothing. */
+  newName(places: Node[], ...candidates: string[]): string {
+    const { fn, body } = this.component;
+    const isFree = (name: string): boolean =>
+      !this.taken.has(name) &&
+      !bindingsOf(body).some((binding) => binding.name === name) &&
+      this.unit.named(name).every((node) => {
+        if (!contains(fn, node)) return true;
+        const binding = bindingOf(node);
+        if (binding?.id === node)
+          return binding.scope === fn || !places.some((place) => contains(binding.scope, place));
+        return (
+          !isReference(node) || (binding !== undefined && contains(fn, binding.scope) && binding.declaration !== fn)
+        );
+      });
+    let name = candidates.find(isFree);
+    for (let count = 2; !name; count++) name = [`${candidates.at(-1)}${count}`].find(isFree);
+    this.taken.add(name);
+    return name;
+  }
+}
