@@ -3,12 +3,13 @@ import { resolveSettings, type Settings } from '../config/settings';
 import { codeOf, UsageError, WriteError } from '../errors';
 import { version } from '../installation';
 import { checkReportPath } from '../report/save';
-import type { Outcome } from '../run';
+import type { OnProgress, Outcome } from '../run';
 import { parseArguments, type Invocation } from './arguments';
 import { HELP } from './help';
 import { createProgress } from './progress';
 import { describeDiagnostics, describeFiles, describeOutcome, describeTotals } from './summary';
 import { colorsFor, printable } from './terminal';
+import { tuneCompiler } from './tuning';
 
 const say = (lines: string[]) => process.stderr.write(lines.map((line) => `${line}\n`).join(''));
 
@@ -41,10 +42,13 @@ async function run(args: string[]): Promise<number> {
 
 async function migrate({ command, volume }: Invocation, settings: Settings): Promise<Outcome> {
   const progress = createProgress(volume !== 'silent');
+  const onProgress: OnProgress = (done, total) => {
+    tuneCompiler(done, total);
+    progress.update(done, total);
+  };
   try {
-    if (command === 'build')
-      return await (await import('../build/build')).build(settings, { onProgress: progress.update });
-    return await (await import('../in-place')).migrateInPlace(settings, progress.update);
+    if (command === 'build') return await (await import('../build/build')).build(settings, { onProgress });
+    return await (await import('../in-place')).migrateInPlace(settings, onProgress);
   } finally {
     progress.clear();
   }
