@@ -160,6 +160,8 @@ test('a controlled input keeps its edit within the event', () => {
 
 test("a stopped click still reaches a checkbox's onChange", () => {
   const Row = observer(() => {
+    // Any hook makes the runtime deliver events itself.
+    useMounted(() => {});
     const [checked, setChecked] = useState(false);
     return (
       <p onClick={(event) => event.stopPropagation()}>
@@ -173,14 +175,23 @@ test("a stopped click still reaches a checkbox's onChange", () => {
   expect(container.textContent).toBe('true');
 });
 
-test('outside an app, an error in a render goes to the error boundary', () => {
+test('a failed render leaves the page standing, unless an error boundary takes it', () => {
   const Faulty = observer(() => useSetup(() => JSON.parse('{')));
+  render(
+    <>
+      still here
+      <Faulty />
+    </>,
+  );
+  expect(container.textContent).toBe('still here');
+  expect(complaints.mock.calls).toEqual([[expect.objectContaining({ name: 'SyntaxError' })]]);
   render(
     <Boundary>
       <Faulty />
     </Boundary>,
   );
   expect(container.textContent).toMatch(/JSON/);
+  complaints.mockClear();
 });
 
 test('a watcher that feeds itself is stopped and reported', async () => {

@@ -6,6 +6,7 @@ import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { watch } from '../core/watch';
 import { instanceAround } from '../dom/react-internals';
+import { startRelay } from '../dom/relay';
 import type { AppContext } from './app';
 import { emit, type EmitFn } from './emit';
 import { liveObject } from './live-object';
@@ -59,6 +60,7 @@ function searchElement(instance: Instance) {
 export function describeInstance(instance: Instance): ComponentInternalInstance {
   if ('proxy' in instance) return instance as ComponentInternalInstance;
   completePublicInstances();
+  startRelay();
   if (instance.parent) describeInstance(instance.parent);
   const proxy = publicInstance(instance);
   instance.findElement ??= () => searchElement(instance);

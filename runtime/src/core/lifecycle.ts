@@ -1,4 +1,5 @@
 import type { ComponentPublicInstance } from '../component/public-instance';
+import { startRelay } from '../dom/relay';
 import { callGuarded, warn } from './errors';
 import { active, runInInstance, type HookName, type Instance } from './instance';
 import type { AnyFunction } from './types';
@@ -11,6 +12,7 @@ export type LifecycleHook = (hook: () => unknown, target?: Instance | null) => v
 export type ErrorHook<E = Error> = (error: E, instance: ComponentPublicInstance | null, info: string) => unknown;
 
 function addHook(name: HookName, hook: AnyFunction, target = active.setup) {
+  startRelay();
   if (target) (target.hooks[name] ??= []).push(hook);
   else warn(`A ${name} hook was registered outside a component's set-up, so it will never run.`);
 }

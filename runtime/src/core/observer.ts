@@ -5,7 +5,6 @@ import { inheritFrom } from '../component/fallthrough';
 import { assignProps } from '../component/props';
 import { publicInstance } from '../component/public-instance';
 import { withRootElement } from '../component/root-element';
-import { startRelay } from '../dom/relay';
 import { ParentContext, type Instance, type ObserverOptions } from './instance';
 import { useOwnInstance } from './lifetime';
 import type { AnyFunction, Data, Loose } from './types';
@@ -80,7 +79,6 @@ export function observer<P extends object = object>(
 
     if (given === holder.given) return holder.output;
 
-    startRelay();
     holder.given = given;
     renderedWith.set(given, renderedWith.has(given) ? null : instance);
     if (assignProps(instance, given) || !holder.output) {
@@ -90,7 +88,7 @@ export function observer<P extends object = object>(
     return holder.output;
   }
 
-  const component = markRaw(Object.assign(memo(Observer, areEquivalent), { name: type.name }));
+  const component = markRaw(memo(Observer, areEquivalent));
   registry.set(component, type);
   // Code written for Vue reads these: `app.component(Card.name, Card)`, `props: { ...Card.props }`.
   const { props, emits, data, computed, methods } = source ?? {};

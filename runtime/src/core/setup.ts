@@ -2,8 +2,9 @@ import { shallowRef, traverse, triggerRef, type ShallowRef } from '@vue/reactivi
 import { useMemo, useRef } from 'react';
 import { active, runInInstance, type Instance } from './instance';
 import { useOwnInstance } from './lifetime';
+import { SetupFailure } from './recovery';
 import type { AnyFunction } from './types';
-import { SetupFailure, useView } from './view';
+import { useView } from './view';
 
 /** Runs `setup` once, inside the component's instance, and returns its result on every render. */
 export function useSetup<T>(setup: () => T): T {

@@ -1,9 +1,9 @@
 import { ReactiveEffect } from '@vue/reactivity';
 import { useLayoutEffect, useReducer } from 'react';
-import { isControlledEdit } from '../dom/relay';
-import { handleError } from './errors';
+import { isControlledEdit } from '../dom/controlled';
 import { active, type Instance } from './instance';
 import { callHooks } from './lifecycle';
+import { isSuspension, recover } from './recovery';
 import { isFlushing, queueEffect, queueJob, runJob, type Job } from './scheduler';
 
 /** A tracked piece of rendering: a component's body, or slot content that is evaluated late. */
@@ -29,7 +29,7 @@ export class View implements Job {
     this.effect.scheduler = () => {
       queueJob(this);
       // React puts a controlled field's old value back, and loses the caret, unless it hears within the event.
-      if (isControlledEdit() && !isFlushing() && !active.render && !active.setup) this.notify?.();
+      if (!isFlushing() && !active.render && !active.setup && isControlledEdit(globalThis.event)) this.notify?.();
     };
   }
 
@@ -114,32 +114,5 @@ export function useView<T>(view: View, draw: () => T, recovers?: boolean): T | n
       return result as T;
     }
   }
-  return failure ? recover(failure[0], view) : (result as T);
-}
-
-/** React suspends by throwing: a promise, or an error of its own, numbered 460 or 542 in production. */
-function isSuspension(thrown: unknown) {
-  const { then, message } = Object(thrown);
-  return !!then || /^Suspense Exception|^Minified React error #(460|542)/.test(message);
-}
-
-/** An error that ended a component's set-up. It ends every later render at the same place, and is reported once. */
-export class SetupFailure {
-  isReported = false;
-  constructor(readonly error: unknown) {}
-}
-
-/** As in Vue, a component that fails shows nothing. Where Vue's handlers are out of play, React's boundaries get it. */
-function recover(thrown: unknown, view: View): null {
-  const { instance } = view;
-  const inSetup = thrown instanceof SetupFailure;
-  const error = inSetup ? thrown.error : thrown;
-  let captor = instance?.parent;
-  while (captor && !captor.hooks.errorCaptured) captor = captor.parent;
-  if (!captor && !instance?.app) throw error;
-  if (!(inSetup ? thrown.isReported : view.hasFailed))
-    handleError(error, instance, inSetup ? 'setup function' : 'render function');
-  if (inSetup) thrown.isReported = true;
-  view.hasFailed = true;
-  return null;
+  return (failure ? recover(failure[0], view) : result) as T;
 }

@@ -9,6 +9,7 @@ import {
   type WatchOptions as BaseOptions,
   type WatchSource,
 } from '@vue/reactivity';
+import { startRelay } from '../dom/relay';
 import { callGuarded } from './errors';
 import { active } from './instance';
 import { queueEffect, queueJob, type Job } from './scheduler';
@@ -59,6 +60,7 @@ const ERROR_PLACES: Record<number, string> = {
 };
 
 function startWatcher(source: Loose, callback: WatchCallback | null, options: WatchOptions = {}): WatchHandle {
+  startRelay();
   const instance = active.setup;
   const { flush } = options;
   let job: Job | undefined;

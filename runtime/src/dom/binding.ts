@@ -1,5 +1,6 @@
 import { duringCommit, queueSettleJob } from '../core/scheduler';
 import type { Loose } from '../core/types';
+import { startRelay } from './relay';
 
 /** A `ref` callback that keeps some behaviour on an element. */
 export type Binding<E = Loose> = (element: E | null) => void | (() => void);
@@ -40,6 +41,7 @@ export function bind<E extends object, Input>(
   create: (element: E) => Behaviour<Input>,
   input: Input,
 ): Binding<E> {
+  startRelay();
   let detach: (() => void) | undefined;
   return function binding(element) {
     // Code that merges refs may pass null rather than call the clean-up.

@@ -3,12 +3,14 @@ import { callGuarded } from '../core/errors';
 import type { AnyFunction, Loose } from '../core/types';
 import { attach, bind, type Binding } from './binding';
 import { instanceAround } from './react-internals';
+import { startRelay } from './relay';
 
 type Handlers<E> = ((event: E) => unknown) | AnyFunction[] | false | null | undefined;
 type EventOf<Name> = Name extends keyof HTMLElementEventMap ? HTMLElementEventMap[Name] : Loose;
 
 /** Hands a handler the DOM's event where React would pass its own. */
 export function native<E = Loose>(handler: Handlers<E>): (event: { nativeEvent: unknown }) => unknown {
+  startRelay();
   return (event) => callAll(handler, [event?.nativeEvent ?? event]);
 }
 

@@ -4,6 +4,7 @@
 import { callGuarded } from '../core/errors';
 import type { Instance } from '../core/instance';
 import type { Data } from '../core/types';
+import { isControlledEdit } from './controlled';
 import { BUBBLING_EVENTS, byDomName } from './event-names';
 import { instanceAround, propsKey, reactProps } from './react-internals';
 
@@ -21,9 +22,11 @@ let controlledEdit: Event | undefined;
 const propFor = (event: Event) => `on${spellings!.get(event.type)}`;
 const isUnderWay = (event: Event) => event.eventPhase > 0;
 
-/** Whether the current event is one from which React derives a field's `onChange`. */
-export const isControlledEdit = (): boolean => !!controlledEdit && isUnderWay(controlledEdit);
+/** Whether real listeners call this prop for this event. */
+export const isRelayed = (event: Event, prop: string): boolean =>
+  !!spellings && event !== controlledEdit && propFor(event) === prop;
 
+/** Called by whatever could tell the difference: code that reaches the DOM, wants its events, or handles errors. */
 export function startRelay(): void {
   if (spellings || typeof window === 'undefined') return;
   spellings = byDomName(`${BUBBLING_EVENTS} Change`);
@@ -31,13 +34,9 @@ export function startRelay(): void {
 }
 
 function prepare(event: Event) {
-  const path = event.composedPath();
-  const isEdit = /^(input|change)$/.test(event.type) || (event.type === 'click' && 'checked' in path[0]);
-  // For a select or a file field, React's `onChange` is the DOM's.
-  const isPlainChange = /^(select|file)/.test((path[0] as Data).type) && reactProps(path[0])?.value === undefined;
   // React has to see this one itself, even if a handler stops it.
-  if (isEdit && !isPlainChange && path.some((node) => reactProps(node)?.onChange)) return void (controlledEdit = event);
-  for (const node of path) {
+  if (isControlledEdit(event)) return void (controlledEdit = event);
+  for (const node of event.composedPath()) {
     if (!reactProps(node)?.[propFor(event)]) continue;
     if (!relayed.has(node)) takeOver(node);
     node.addEventListener(event.type, relay);
