@@ -1,13 +1,12 @@
 // React passes an event from a portal to the elements around the place where the portal was written. These listeners
 // stand between the two and end that journey, so that the event reaches only the elements around the content.
 import type { SyntheticEvent } from 'react';
-import { isRelayed } from '../../dom/relay';
 import { BUBBLING_EVENTS } from '../../dom/event-names';
 import { reactProps } from '../../dom/react-internals';
-import { startRelay } from '../../dom/relay';
+import { isRelayed, startRelay } from '../../dom/relay';
 
 // These too bubble in React.
-const OTHER_EVENTS = 'BeforeInput Blur Focus Select TouchMove TouchStart Wheel';
+const OTHER_EVENTS = 'BeforeInput Blur Change Focus Select TouchMove TouchStart Wheel';
 
 type Listener = (event: SyntheticEvent) => void;
 
