@@ -1,4 +1,5 @@
 // Which packages the project's code imports once it is migrated, and what follows from that.
+import { WITHOUT_COMPONENTS } from '../bridge/names';
 import { hasScopeMarker } from '../style/scope-marker';
 import { STYLESHEET } from '../style/languages';
 import type { Project } from './Project';
@@ -6,9 +7,6 @@ import { packageOf } from './source/imports';
 import { VUE_TEST_PACKAGE } from './vue-tools';
 
 export const RUNTIME = '@vueshift/runtime';
-
-/** Built on Vue, but with no components that would need its compiler. */
-const WITHOUT_COMPONENTS = /^(@?pinia|vuex|@vueuse\/(core|shared|integrations|math)$)/;
 
 export interface VueReason {
   name: string;

@@ -65,7 +65,8 @@ export function defineComponent(source: Loose, extra?: Loose): Loose {
   return observer(() => useRender(options), observerOptions({ ...options, options, body: undefined }));
 }
 
-function defineFunctional(render: FunctionalComponent) {
+/** A React component from one of Vue's functional components. */
+export function defineFunctional(render: FunctionalComponent): DefineComponent {
   const { props: declaration, emits, inheritAttrs, displayName: name = render.name } = render;
   return observer(() => {
     const instance = getCurrentInstance()!;

@@ -26,7 +26,7 @@ let queue: Job[] = [];
 let position = 0;
 const settleQueue = new Set<() => void>();
 const postQueue = new Set<() => void>();
-const runs = new Map<object, number>();
+const runs = /* @__PURE__ */ new Map<object, number>();
 let flushed: Promise<void> | undefined;
 let flushing = false;
 let commitDepth = 0;
@@ -137,7 +137,7 @@ function flush() {
   } finally {
     flushing = false;
     flushed = undefined;
-    runs.clear();
+    if (process.env.NODE_ENV !== 'production') runs.clear();
     if (queue.length) requestFlush();
   }
 }
