@@ -63,7 +63,7 @@ async function compileModules(sources) {
     plugins: [keepImports],
     platform: 'neutral',
     format: 'esm',
-    target: 'es2020',
+    target: 'es2022',
     // Class fields become plain assignments, which are smaller and faster than the helper that defines them.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, jsx: 'react-jsx' } },
     write: false,

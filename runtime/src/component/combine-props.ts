@@ -19,16 +19,25 @@ const chain = (...handlers: unknown[]) =>
 /** `css` puts its own merging here, since only what it returns needs more than a spread. */
 export const styles = { merge: (under: Data, over: Data): Data => ({ ...under, ...over }) };
 
-/** Lays props over others, both in React's spelling. Classes, styles, listeners and refs add up. */
-export function combineProps(under: Data, over: Data): Data {
+/** Lays props over others, both in React's spelling. Classes, styles and refs add up. */
+export function layOver(under: Data, over: Data): Data {
   const props = { ...under };
   for (const [key, value] of Object.entries(over)) {
     const earlier = props[key];
-    const addsUp = isOn(key) || /^(className|style|ref|rootRef)$/.test(key);
-    if (!addsUp || !earlier) props[key] = value;
+    if (!earlier || !/^(className|style|ref|rootRef)$/.test(key)) props[key] = value;
     else if (!value || value === earlier) continue;
     else if (key === 'className') props[key] = `${earlier} ${value}`;
-    else props[key] = (key === 'style' ? styles.merge : isOn(key) ? chain : attach)(earlier, value);
+    else props[key] = (key === 'style' ? styles.merge : attach)(earlier, value);
+  }
+  return props;
+}
+
+/** The same, and listeners add up too. */
+export function combineProps(under: Data, over: Data): Data {
+  const props = layOver(under, over);
+  for (const [key, value] of Object.entries(over)) {
+    const earlier = under[key];
+    if (earlier && isOn(key)) props[key] = value && value !== earlier ? chain(earlier, value) : earlier;
   }
   return props;
 }

@@ -1,7 +1,7 @@
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { Instance } from '../core/instance';
 import type { Data } from '../core/types';
-import { combineProps } from './combine-props';
+import { layOver } from './combine-props';
 import { isAlwaysInherited } from './names';
 
 /** Fragments, providers and the like have no element for attributes to reach. */
@@ -22,5 +22,5 @@ export function inheritFrom({ props, given, rules, type, hasAttributes }: Instan
     (attributes ??= {})[name] = props[key];
   }
   if (!attributes) return root;
-  return rules?.inherit(root, attributes) ?? cloneElement(root, combineProps(root.props, attributes));
+  return rules?.inherit(root, attributes) ?? cloneElement(root, layOver(root.props, attributes));
 }
