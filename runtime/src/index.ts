@@ -63,7 +63,7 @@ export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, 
 export { Fragment } from 'react';
 export { createApp, version } from './component/app';
 export type { App, AppConfig, AppContext, FunctionPlugin, ObjectPlugin, Plugin } from './component/app';
-export { defineComponent } from './component/define-component';
+export { defineComponent, defineFunctional } from './component/define-component';
 export type {
   Component,
   DefineComponent,
@@ -158,7 +158,7 @@ export { cx } from './template/class';
 export { each } from './template/each';
 export { useOnce } from './template/once';
 export { css } from './template/style';
-export { display, keyOf } from './template/values';
+export { display, keyOf, text } from './template/values';
 export { withVueKeys } from './template/vue-keys';
 
 export * from './builtins';

@@ -3,7 +3,7 @@ import type { DiagnosticTable } from './kinds';
 export const optionsApiDiagnostics = {
   'string-template': {
     kind: 'not-supported',
-    summary: 'A component has a `template` option. The runtime has no template compiler, so it renders nothing.',
+    summary: 'A template is computed, stands in a function or comes from the page. The runtime has no compiler to render it.',
     advice: 'Move the component to a `.vue` file and run vueshift again.',
   },
   'async-options': {

@@ -74,3 +74,14 @@ export function spaceOut(unit: Unit, section: Line[]): void {
     if (isApart) line.node.trivia = { ...line.node.trivia, blankAbove: true };
   });
 }
+
+export const commentsOf = ({ trivia }: Node): string[] =>
+  [...(trivia?.above ?? []), trivia?.after?.trim() ?? ''].filter(Boolean);
+
+/** For a statement that a later transform removes, with whatever comments it was given. */
+export function passCommentsOn(node: Node, next: Node): void {
+  const comments = commentsOf(node);
+  if (!comments.length) return;
+  next.trivia = { ...next.trivia, above: [...comments, '', ...(next.trivia?.above ?? [])] };
+  node.trivia = { blankAbove: node.trivia?.blankAbove };
+}

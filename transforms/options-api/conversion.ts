@@ -73,7 +73,6 @@ export class Conversion {
   readonly written = new Set<string>();
   /** The variable for names that are declared out of sight, by `setup` or `data`. */
   unlisted?: string;
-  private readonly outer: string[];
   private readonly taken: Set<string>;
   private readonly hooks = new Map<string, string>();
 
@@ -90,15 +89,9 @@ export class Conversion {
     };
     const isTemplateVariable = (use: t.Identifier | t.JSXIdentifier): boolean => bindingOf(use)?.kind === 'param';
     const outer = referencesIn(root).filter((use) => isOuter(use) && !isTemplateVariable(use));
-    this.outer = outer.map(({ name }) => name);
     const own = root.type === 'FunctionExpression' ? [root, root.body].flatMap(bindingsOf) : [];
     const names = [...outer, ...own, ...bindingsOf(unit.program)].map(({ name }) => name);
     this.taken = new Set([...KEYWORDS, ...HELPERS, ...names]);
-  }
-
-  /** Whether the component's code means something outside it by this name. */
-  mentions(name: string): boolean {
-    return this.outer.includes(name);
   }
 
   isTaken(name: string): boolean {

@@ -12,26 +12,26 @@ import {
   setOption,
   type Component,
 } from '../shared/component';
-import { importOf } from '../shared/imports';
+import { importOf, vueCallName } from '../shared/imports';
 import type { Unit } from '../shared/unit';
 import { thisIn } from './functions';
 import { isInSlotContent, refAttributesIn, refNameOf } from './instance-members';
 import { asFunction } from './options';
 import { addAbove } from './place';
 
+export const isBaseFile = ({ survey, origin }: Unit): boolean =>
+  survey.wholeProject().instances.bases.includes(origin.file.path);
+
 /** Reports what the runtime cannot run either. */
 export function reviewOptions(unit: Unit, object: Node, hasTemplate: boolean): void {
-  const template = findProperty(object, 'template');
-  if (template && !hasTemplate)
-    unit.report('string-template', 'This template is a string, which nothing compiles any more.', template);
   const setup = asFunction(propertyValue(object, 'setup'));
   if (setup?.async && hasTemplate)
     unit.report('async-options', 'The template renders without waiting for this setup.', setup);
   const base = importOf(propertyValue(object, 'extends'));
-  const rendersItself = hasTemplate || setup || findProperty(object, 'render');
+  const needsNoTemplate = hasTemplate || setup || isBaseFile(unit) || findProperty(object, 'render');
   if (
     base &&
-    !rendersItself &&
+    !needsNoTemplate &&
     !unit.survey.resolve(base.from, unit.path) &&
     unit.survey.setup.vuePackages.some((name) => `${base.from}/`.startsWith(`${name}/`))
   )
@@ -45,7 +45,9 @@ export function keepOptions(unit: Unit, component: Component, macro: Node, objec
     .filter(isInSlotContent)
     .flatMap((item) => refNameOf(item) ?? []);
   if (!render) {
-    replace(component.call, expr`${unit.runtime('defineComponent')}(${object})`);
+    const isDefined = vueCallName(object) === 'defineComponent';
+    const define = asFunction(object) ? 'defineFunctional' : 'defineComponent';
+    replace(component.call, isDefined ? object : expr`${unit.runtime(define)}(${object})`);
     return reviewOptions(unit, object, false);
   }
   const name = object.type === 'Identifier' ? object.name : unit.freshName('options', 'componentOptions');

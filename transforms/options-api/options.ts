@@ -1,6 +1,7 @@
 // Reads an options object into the parts that can be rewritten, without changing it.
 import type * as t from '@babel/types';
-import { isFunction, keyName, withoutCasts } from '../shared/ast/match';
+import { object } from '../shared/ast/build';
+import { isFunction, keyName, propertyValue, withoutCasts } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 
 export type Entry = t.ObjectProperty | t.ObjectMethod;
@@ -72,7 +73,7 @@ export class Options {
   readonly borrowed: Entry[] = [];
 
   constructor(readonly object: Node) {
-    const entries = namedEntries(object);
+    const entries = namedEntries(this.object);
     if (!entries) throw new NeedsRuntime();
     for (const entry of entries) {
       const name = keyName(entry)!;
@@ -99,11 +100,15 @@ export class Options {
     if (table?.type !== 'ObjectExpression') return void (table && this.spreads.push({ option, source: table }));
     for (const item of table.properties) {
       if (item.type === 'SpreadElement') this.spreads.push({ option, source: item.argument });
-      else if (!isNamedEntry(item)) throw new NeedsRuntime();
+      else if (!isNamedEntry(item) || (option === 'computed' && !hasGetter(item)))
+        this.spreads.push({ option, source: object([item]) });
       else this.tables[option] = [...this.tables[option].filter((other) => keyName(other) !== keyName(item)), item];
     }
   }
 }
+
+const hasGetter = (entry: Entry): boolean =>
+  Boolean(asFunction(propertyValue(valueOf(entry), 'get') ?? valueOf(entry)));
 
 function isBorrowed(name: string, value: Node): boolean {
   if (FUNCTIONS.includes(name)) return !asFunction(value);

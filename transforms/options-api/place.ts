@@ -1,8 +1,8 @@
 // Puts the converted options into a component's function.
 import type * as t from '@babel/types';
-import { expr, object, statement } from '../shared/ast/build';
+import { expr, id, object, statement } from '../shared/ast/build';
 import { append, insertBefore, set, withBlankLine } from '../shared/ast/edit';
-import { findProperty } from '../shared/ast/match';
+import { findProperty, keyName } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import {
@@ -17,7 +17,7 @@ import {
 import { importsOf, removeSpecifier, specifierName } from '../shared/imports';
 import { triviaOf } from '../shared/print/bounds';
 import type { Unit } from '../shared/unit';
-import { shareComments, spaceOut } from './comments';
+import { commentsOf, passCommentsOn, shareComments, spaceOut } from './comments';
 import type { Converted } from './convert';
 
 export function addAbove(unit: Unit, component: Component, ...statements: Node[]): void {
@@ -37,10 +37,13 @@ function addObserverOptions(component: Component, entries: Node[]): void {
 export function placeConverted(unit: Unit, component: Component, { conversion, result, isAsync }: Converted): void {
   const { lines, hoisted, observerOptions, options } = conversion;
   const sections = [...lines.values()];
+  // The comments on `name` are about the whole component.
+  const name = { node: id('name'), from: options.entries.get('name') };
+  const isNameKept = observerOptions.some(({ from }) => from === name.from);
   const homeless = shareComments(
     unit,
     options.object,
-    [...sections.flat(), ...hoisted, ...observerOptions],
+    [...sections.flat(), ...hoisted, ...observerOptions, ...(isNameKept ? [] : [name])],
     result ? [result] : [],
   );
   const [mixins, macros, context, ...rest] = sections;
@@ -54,6 +57,13 @@ export function placeConverted(unit: Unit, component: Component, { conversion, r
   if (statements.length || mixins.length) addBeforeRender(component, ...statements);
   const render = renderOf(component)!;
   if (homeless.length) render.notes = [...homeless, ...(render.notes ?? [])];
+  for (const { node, from } of macros) {
+    const leavesNoTrace =
+      keyName(from) === 'emits' || (!unit.typescript && options.value('props')?.type === 'ArrayExpression');
+    if (leavesNoTrace) passCommentsOn(node, component.body.body[component.body.body.indexOf(node as t.Statement) + 1]);
+  }
+  const home = statementIn(unit.program, component.call);
+  if (commentsOf(name.node).length) home.notes = [...(home.notes ?? []), ...commentsOf(name.node)];
   if (isAsync) set(component.fn, 'async', true);
   addAbove(unit, component, ...hoisted.map(({ node }) => node));
   addObserverOptions(

@@ -9,7 +9,7 @@ import { bindingOf, lookup } from '../shared/ast/scope';
 import { declaratorOf, removeDefinition, setupOwnerOf } from '../shared/component';
 import { findDirectives } from '../shared/directives';
 import { vueCalls } from '../shared/imports';
-import { findAttribute, tagOf } from '../shared/jsx';
+import { findAttribute, renameTag, tagOf } from '../shared/jsx';
 import { pascalCase } from '../shared/names';
 import type { Conversion } from './conversion';
 import { toArrow } from './functions';
@@ -42,11 +42,16 @@ export function moveComponents(conversion: Conversion): void {
     const name = keyName(entry)!;
     const value = valueOf(entry);
     const binding = value.type === 'Identifier' ? bindingOf(value) : undefined;
-    // An import that nothing else mentions would be left unused.
-    if (binding) return isOpen || unit.referencesTo(binding).length === 1 ? [entry] : [];
     const means = (tag = ''): boolean => [tag, camelize(tag), pascalCase(tag)].includes(name);
     const call = lookups.find((candidate) => setupOwnerOf(candidate) && means(stringValue(candidate.arguments[0])));
     const variable = call && declaratorOf(call)?.id;
+    if (binding && variable?.type === 'Identifier' && /^[A-Z]/.test(binding.name)) {
+      const tags = unit.referencesTo(bindingOf(variable)!).map((use) => use.parent!.parent as t.JSXElement);
+      removeDefinition(call!);
+      for (const tag of tags) renameTag(tag, binding.name);
+    } else if (binding && call) return [entry];
+    // An import that nothing else mentions would be left unused.
+    if (binding) return isOpen || unit.referencesTo(binding).length === 1 ? [entry] : [];
     if (variable?.type !== 'Identifier' || entry.type !== 'ObjectProperty') return [entry];
     removeDefinition(call!);
     conversion.hoisted.push({ node: statement`const ${variable.name} = ${value}`, from: entry });

@@ -130,8 +130,7 @@ export function planComputed(conversion: Conversion, entry: Entry): void {
   const value = withoutCasts(valueOf(entry));
   const isPair = value.type === 'ObjectExpression';
   const [get, set] = isPair ? [propertyValue(value, 'get'), propertyValue(value, 'set')] : [value];
-  const getter = asFunction(get);
-  if (!getter) throw new NeedsRuntime();
+  const getter = asFunction(get)!;
   conversion.functions.set(getter, { takesInstance: true });
   const setter = set && planCallable(set, conversion);
   const variable = conversion.variableFor(keyName(entry)!, 'value');
@@ -182,6 +181,7 @@ export function checkEarlyReads(conversion: Conversion, uses: Use[]): boolean {
   for (const use of reached) {
     const method = options.tables.methods.find((entry) => use.isAccess && keyName(entry) === use.names[0]);
     if (method && isCallee(use.node)) for (const inner of usesIn(valueOf(method))) reached.add(inner);
+    if (use.escapes) throw new NeedsRuntime();
     if (!isOfKind(use, LATE)) continue;
     const isRepeated = uses.some(({ names }) => names.includes('$options'));
     if (

@@ -31,6 +31,8 @@ export interface Use {
   names: string[];
   /** `node` is `this.name` and nothing more. */
   isAccess?: boolean;
+  /** The instance itself is handed on. */
+  escapes?: boolean;
   edit(): void;
 }
 
@@ -87,7 +89,7 @@ class UseFinder {
       if (name !== undefined) this.access(access!, name);
       else if (!this.variable(self) && !this.receiver(withCasts(self))) {
         this.conversion.escapes = true;
-        this.uses.push({ node: self, names: [], edit: () => replace(self, this.conversion.instance()) });
+        this.uses.push({ node: self, names: [], escapes: true, edit: () => replace(self, this.conversion.instance()) });
       }
     }
   }

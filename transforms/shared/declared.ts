@@ -5,6 +5,7 @@ import type { Survey } from '../survey';
 import {
   annotationOf,
   isCall,
+  isFunction,
   isName,
   keyName,
   propertyValue,
@@ -118,7 +119,9 @@ export function eventsOfType(type: Node, survey: Survey): { name: string; node: 
 export function defaultOptionsOf(program: t.Program): Node | undefined {
   const exported = program.body.find((item) => item.type === 'ExportDefaultDeclaration');
   const value = exported && withoutCasts(exported.declaration);
-  return isCall(value) && (vueCallName(value) === 'defineComponent' || isName(value.callee, 'defineComponent'))
+  return isCall(value) &&
+    !isFunction(value.arguments[0]) &&
+    (vueCallName(value) === 'defineComponent' || isName(value.callee, 'defineComponent'))
     ? value.arguments[0]
     : value;
 }

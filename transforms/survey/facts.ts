@@ -102,7 +102,9 @@ export function describeFile(file: TextFile): FileFacts {
       describeTemplate(template?.roots ?? [], facts);
       // `<component :is>` may name any registered component.
       const isDynamic = facts.tags.some(({ tag }) => tag === 'Component');
-      const unregistered = isDynamic ? code : code.replace(/\bcomponents\s*:\s*\{[\w\s,]*/, (list) => /[\w]*$/.exec(list)![0]);
+      const unregistered = isDynamic
+        ? code
+        : code.replace(/\bcomponents\s*:\s*\{[\w\s,]*/, (list) => /[\w]*$/.exec(list)![0]);
       const uses = unregistered.replace(/\bimport\s[^'"]*['"].*?['"]|\btypeof\s+\w+/g, '');
       const words = new Set(`${uses} ${template?.source.match(/=("[^"]*"|'[^']*')/g)?.join(' ')}`.match(/[\w$]+/g));
       for (const [, name, specifier] of code.matchAll(/\bimport\s+([\w$]+)\s*(?:,[^'"]*)?\sfrom\s*['"]([^'"\n]+)/g)) {

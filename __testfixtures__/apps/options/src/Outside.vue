@@ -1,0 +1,2 @@
+<template src="./outside.html"></template>
+<script src="./outside-options.js"></script>

@@ -1,0 +1,4 @@
+export function submit() {
+  this.sent++
+  this.age += 10
+}
