@@ -64,6 +64,8 @@ const hasComponent = (file: TextFile): boolean => file.path.endsWith('.vue') || 
 /** Gives the names of the transforms that changed something. */
 function run(unit: Unit, chosen: Transform[]): string[] {
   return chosen.flatMap((transform) => {
+    // A transform that wants nothing from ordinary modules has work only in components.
+    if (!transform.wants && !unit.origin.file.path.endsWith('.vue') && !unit.mayHave('observer')) return [];
     const before = revision();
     transform.run(unit);
     return revision() === before ? [] : [transform.name];
