@@ -39,6 +39,7 @@ import slotOutlets from './template/slot-outlets';
 import spreads from './template/spreads';
 import style from './template/style';
 import templateRefs from './template/template-refs';
+import textRuns from './template/text-runs';
 import unknownAttributes from './template/unknown-attributes';
 import vBind from './template/v-bind';
 import vFor from './template/v-for';
@@ -109,6 +110,7 @@ export const transforms: readonly Transform[] = [
   runOnce,
 
   vueLibraries,
+  textRuns,
   entry,
   imports,
 ];

@@ -4,6 +4,10 @@ import { toDisplayString } from '@vue/shared';
 /** The text that `{{ value }}` shows: nothing for null, JSON for lists and plain objects. */
 export const display: (value: unknown) => string = toDisplayString;
 
+/** A line of text in which each value is shown as `display` shows it. */
+export const text = (parts: TemplateStringsArray, ...values: unknown[]): string =>
+  parts.reduce((line, part, index) => line + toDisplayString(values[index - 1]) + part);
+
 const identities = new WeakMap<object, string>();
 const symbols = new Map<symbol, string>();
 let count = 0;

@@ -173,6 +173,8 @@ function canCopy({ type, from, loc, owner }: Original): boolean {
 
 function isInPlace(item: Node | null, old: Original | null, owner: Node): boolean {
   if (!item || !old) return !item && !old;
+  // The items of these lists are not separated by commas.
+  if (/^(TemplateLiteral|TSUnionType|TSIntersectionType)$/.test(owner.type)) return true;
   if (item.notes || item.trivia) return false;
   if (item.was === old) return !item.standsFor || item.standsFor === old;
   if (isStatementList(owner) && item.was) return false;

@@ -1,4 +1,4 @@
-import { declared, display, observer, useVRef } from '@vueshift/runtime'
+import { declared, observer, text, useVRef } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const name = useVRef<string | null>(null)
@@ -6,6 +6,6 @@ export default observer(function Main() {
   const tags = useVRef(['a'])
 
   return (
-    <p>[{name.value}] [{tags.value.length}] [{display(open.value)}] [{display(open.value && 'on')}] {display(tags.value)}</p>
+    <p>{text`[${name.value}] [${tags.value.length}] [${open.value}] [${open.value && 'on'}] ${tags.value}`}</p>
   )
 }, declared({ props: [] }))

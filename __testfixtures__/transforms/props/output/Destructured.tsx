@@ -1,4 +1,4 @@
-import { display, observer, reactive, toRef, useComputed, useDefaults, useSetup } from '@vueshift/runtime'
+import { observer, reactive, text, toRef, useComputed, useDefaults, useSetup } from '@vueshift/runtime'
 
 export interface DestructuredProps {
   size?: number
@@ -12,6 +12,6 @@ export default observer(function Destructured(givenProps: DestructuredProps) {
   const double = useComputed(() => props.size * 2)
 
   return (
-    <p>{double.value} {props.tags.join()} {display(rest.tone)} {JSON.stringify({ size: props.size })}</p>
+    <p>{text`${double.value} ${props.tags.join()} ${rest.tone} ${JSON.stringify({ size: props.size })}`}</p>
   )
 })

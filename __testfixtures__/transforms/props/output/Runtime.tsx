@@ -1,4 +1,4 @@
-import { declared, display, observer, useDefaults } from '@vueshift/runtime'
+import { declared, observer, text, useDefaults } from '@vueshift/runtime'
 
 export interface RuntimeProps {
   // How many.
@@ -10,5 +10,5 @@ export interface RuntimeProps {
 export default observer(function Runtime(givenProps: RuntimeProps) {
   const props = useDefaults(givenProps, { size: 9, kind: 'a', flat: Boolean })
 
-  return <p>{props.size} {props.kind} {display(props.flat)}</p>
+  return <p>{text`${props.size} ${props.kind} ${props.flat}`}</p>
 }, declared({ props: ['size', 'kind', 'flat'] }))

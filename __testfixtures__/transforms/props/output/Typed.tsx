@@ -1,4 +1,4 @@
-import { display, observer, useDefaults } from '@vueshift/runtime'
+import { observer, text, useDefaults } from '@vueshift/runtime'
 import type { Named } from './types'
 
 interface Props extends Omit<Named, 'hidden'> {
@@ -18,6 +18,6 @@ export default observer(function Typed(givenProps: Props) {
   })
 
   return (
-    <p>{props.name} {props.format(props.size)} {display(props.open)} [{props.note}] {props.classNameProp}</p>
+    <p>{text`${props.name} ${props.format(props.size)} ${props.open} [${props.note}] ${props.classNameProp}`}</p>
   )
 })

@@ -1,4 +1,4 @@
-import { display, observer, unref, useInject } from '@vueshift/runtime'
+import { observer, text, unref, useInject } from '@vueshift/runtime'
 import { currencyKey } from './keys'
 
 export default observer(function Price() {
@@ -7,6 +7,6 @@ export default observer(function Price() {
   const tax = useInject('tax', 0)
 
   return (
-    <button onClick={() => (currency!.value = 'CHF')}>{currency?.value} {display(unref(tax))}</button>
+    <button onClick={() => (currency!.value = 'CHF')}>{text`${currency?.value} ${unref(tax)}`}</button>
   )
 })

@@ -1,4 +1,4 @@
-import { declared, display, observer, useReactive, useSetup, useSnapshot } from '@vueshift/runtime';
+import { declared, observer, text, useReactive, useSetup, useSnapshot } from '@vueshift/runtime';
 import { useCounter } from './useCounter';
 
 export default observer(function Main() {
@@ -30,6 +30,6 @@ export default observer(function Main() {
   }
 
   return (
-    <button onClick={play}>{count.value} {atStart} {city} {display(ticket.last)}</button>
+    <button onClick={play}>{text`${count.value} ${atStart} ${city} ${ticket.last}`}</button>
   );
 }, declared({ props: [] }));

@@ -1,4 +1,4 @@
-import { display, mergeProps, model, observer, useReactive, useVRef } from '@vueshift/runtime'
+import { mergeProps, model, observer, text, useReactive, useVRef } from '@vueshift/runtime'
 import Choice from './Choice'
 import Stars from './Stars'
 
@@ -15,7 +15,7 @@ export default observer(function Main() {
       <input ref={model(form, 'tags')} className="tag" type="checkbox" value="b" />
       <Stars modelValue={form.stars} {...mergeProps({ onUpdateModelValue: (value) => (form.stars = value) }, { onUpdateModelValue: () => (name.value = 'rated') })} />
       <Choice modelValue={name.value} onUpdateModelValue={(value: any) => (name.value = value)} />
-      <pre>{name.value} {display(form)}</pre>
+      <pre>{text`${name.value} ${form}`}</pre>
     </>
   )
 })

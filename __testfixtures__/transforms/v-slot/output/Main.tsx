@@ -1,4 +1,4 @@
-import { display, Lazy, observer, useVRef } from '@vueshift/runtime'
+import { Lazy, observer, text, useVRef } from '@vueshift/runtime'
 import Dialog from './Dialog'
 
 export default observer(function Main() {
@@ -12,7 +12,7 @@ export default observer(function Main() {
         open={!!user.value}
         renderTitle={({ level }) => (
           // Never evaluated while closed.
-          <>{display(level)}: {user.value!.name}</>
+          <>{text`${level}: ${user.value!.name}`}</>
         )}
         renderSideNote={user.value ? () => (
           <i onClick={() => console.log(user.value!.name)}>{user.value!.name}</i>
