@@ -1,4 +1,8 @@
 // Every transform of a file, in the order in which they run.
+import fromVue from './bridge/from-vue';
+import toVue from './bridge/to-vue';
+import twins from './bridge/twins';
+import vueValues from './bridge/vue-values';
 import vueLibraries from './bridge/vue-libraries';
 import asyncComponent from './builtins/async-component';
 import keepAlive from './builtins/keep-alive';
@@ -65,6 +69,8 @@ export const transforms: readonly Transform[] = [
   keepAlive,
   teleport,
   asyncComponent,
+  twins,
+  fromVue,
 
   // Macros come before the template, which reads the types that they leave.
   defineOptions,
@@ -109,8 +115,11 @@ export const transforms: readonly Transform[] = [
   stableFunctions,
   runOnce,
 
+  vueValues,
   vueLibraries,
   textRuns,
   entry,
   imports,
+
+  toVue,
 ];

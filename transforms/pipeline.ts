@@ -1,5 +1,6 @@
 // One file's way through the chosen transforms: parse once, transform, print once.
 import type { File } from '@babel/types';
+import { staysWithVue } from './bridge/staying';
 import { diagnose, Refusal } from './diagnostics';
 import { transforms } from './index';
 import { openComponent } from './sfc';
@@ -80,8 +81,14 @@ function open(file: TextFile, survey: Survey): Unit {
   }
 }
 
-export function openFile(file: TextFile, { survey, names }: PipelineOptions): Job {
-  survey.track();
+/** A module that stays with Vue only follows the files that move. */
+function forFile({ path }: TextFile, { survey, names }: PipelineOptions): PipelineOptions {
+  return { survey, names: staysWithVue(survey, path) ? names.filter((name) => name === 'import-paths') : names };
+}
+
+export function openFile(file: TextFile, options: PipelineOptions): Job {
+  options.survey.track();
+  const { survey, names } = forFile(file, options);
   const unit = open(file, survey);
   unit.outcomeOf = (path, without) => outcomeOf(path, { survey, names: names.filter((name) => name !== without) });
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
@@ -106,7 +113,7 @@ export function openFile(file: TextFile, { survey, names }: PipelineOptions): Jo
       // The tree is printed, so the others may try it to see whether they have work.
       const pending = run(
         unit,
-        transforms.filter(({ name, group }) => !names.includes(name) && group !== 'plain'),
+        transforms.filter(({ name, group }) => !options.names.includes(name) && group !== 'plain'),
       );
       return {
         ...result,
@@ -139,14 +146,16 @@ function outcomeOf(path: string, options: PipelineOptions): TextFile | undefined
   return result.output ?? file;
 }
 
-function migrateAnew(file: TextFile, options: PipelineOptions): FileResult {
+function migrateAnew(file: TextFile, given: PipelineOptions): FileResult {
+  given.survey.track();
+  const options = forFile(file, given);
   const chosen = transforms.filter(({ name }) => options.names.includes(name));
   try {
     const hasWork = hasComponent(file)
       ? chosen.length > 0
       : chosen.some((transform) => wants(transform, file.source, options.survey));
-    if (!hasWork) return unchanged(file);
-    const job = openFile(file, options);
+    if (!hasWork) return { ...unchanged(file), dependencies: given.survey.consultedSoFar() };
+    const job = openFile(file, given);
     job.transform();
     return job.print();
   } catch (error) {

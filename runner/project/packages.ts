@@ -46,6 +46,14 @@ export function findPackages(listing: Listing, snapshot: Snapshot, { targets, ex
     if (targets.some((target) => isUnder(target, file)) && !isExcluded(file)) owner.chosen.push(local);
   }
 
+  // The run that migrates the last components also finishes the entry, the router and the modules that they shared.
+  for (const pkg of packages) {
+    const at = (local: string) => path.posix.join(pkg.folder, local);
+    const components = pkg.sources.filter(isComponent);
+    if (components.length && components.length === pkg.chosen.filter(isComponent).length)
+      pkg.chosen = pkg.sources.filter((local) => !isExcluded(at(local)));
+  }
+
   const usesVue = ({ folder, sources }: Package) =>
     sources.some(isComponent) || /"(vue|@vueshift\/runtime)"\s*:/.test(manifestOf(folder));
   return packages

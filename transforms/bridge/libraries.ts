@@ -1,6 +1,20 @@
 // Which of the project's dependencies will still run on Vue.
 import { packageOf } from '../project/source/imports';
+import type { Survey } from '../survey';
 import { question } from '../survey/questions';
+import { WITHOUT_COMPONENTS } from './names';
+import { isSwapped } from './swapped';
+
+/** A package whose export is installed in an app is written for Vue, whatever its name. */
+function pluginPackages(survey: Survey, path: string): string[] {
+  const source = path.endsWith('.vue') ? '' : (survey.read(path) ?? '');
+  if (!/\bcreateApp\s*\(/.test(source)) return [];
+  const installed = [...source.matchAll(/\.use\(\s*([\w$]+)/g)].map(([, name]) => name);
+  return [...source.matchAll(/\bimport\s([^'"]+)['"]([^'"]+)['"]/g)]
+    .filter(([, clause]) => clause.match(/[\w$]+/g)!.some((name) => installed.includes(name)))
+    .map(([, , from]) => packageOf(from))
+    .filter((name) => name in survey.setup.dependencies && !/^(vue|vue-router|@vueshift\/runtime)$/.test(name));
+}
 
 /** The Vue libraries that some file imports, by itself or through a build plugin. */
 export const usedLibraries = question('libraries', (survey): string[] => {
@@ -10,5 +24,9 @@ export const usedLibraries = question('libraries', (survey): string[] => {
     /\.(d|config|test|spec)\.\w+$/.test(path) ? [] : packages,
   );
   const used = new Set([...imported, ...automatic].map(packageOf));
-  return vuePackages.filter((name) => used.has(name));
+  const plugins = Object.keys(survey.facts).flatMap((path) => pluginPackages(survey, path));
+  return [...new Set([...vuePackages, ...plugins])].filter((name) => used.has(name) && !isSwapped(survey, name));
 });
+
+export const hasComponentLibraries = (survey: Survey): boolean =>
+  usedLibraries(survey).some((name) => !WITHOUT_COMPONENTS.test(name));

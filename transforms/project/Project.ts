@@ -32,11 +32,15 @@ export class Project implements ProjectFiles {
   private readonly drafts = new Map<string, Draft>();
   private knownPaths?: string[];
 
-  constructor(readonly input: ProjectInput) {
+  /** `ownResults` are those that the runner does not know of, so they count as edits. */
+  constructor(
+    readonly input: ProjectInput,
+    ownResults: ReadonlySet<string> = new Set(),
+  ) {
     this.setup = input.setup;
     for (const { path, output, extraFiles } of input.results) {
       if (output && output.path !== path) this.renames.set(path, output.path);
-      if (output) this.drafts.set(output.path, { origin: path, source: output.source, isEdited: false });
+      if (output) this.drafts.set(output.path, { origin: path, source: output.source, isEdited: ownResults.has(path) });
       for (const extra of extraFiles) this.drafts.set(extra.path, { source: extra.source, isEdited: false });
     }
     for (const path of this.renames.keys()) {

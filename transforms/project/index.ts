@@ -1,5 +1,6 @@
 // The transforms that work on the project as a whole, after its files are migrated.
 // Each reads what it needs from the files, so that one command for each gives the same as one for all.
+import { migrateImporters } from '../bridge/importers';
 import type { Diagnostic } from '../diagnostics';
 import type { ProjectEdit } from '../types';
 import { migrateEslint } from './eslint';
@@ -38,7 +39,10 @@ export interface ProjectResult {
 }
 
 export function migrateProject(input: ProjectInput): ProjectResult {
-  const project = new Project(input);
+  const importers = migrateImporters(input);
+  const isImporter = new Set(importers.map(({ path }) => path));
+  const results = [...input.results.filter(({ path }) => !isImporter.has(path)), ...importers];
+  const project = new Project({ ...input, results }, isImporter);
   const chosen = usesReact(project) ? steps.filter(({ name }) => input.names.includes(name)) : [];
   for (const { name, run } of chosen) {
     try {

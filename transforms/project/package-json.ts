@@ -1,6 +1,7 @@
 // Brings the dependencies and scripts in line with what the migrated project imports.
 //   "build": "vue-tsc -b && vite build"   →   "build": "tsc -b && vite build"
 import semver from 'semver';
+import { TWINS } from '../bridge/twin-table';
 import { lintPackages } from './eslint';
 import type { Project } from './Project';
 import { buildConfigs } from './read/build-config';
@@ -72,6 +73,10 @@ function addLibraries(project: Project, dependencies: Dependencies, configured: 
   for (const kind of kinds.length ? kinds : (['dependencies'] as const)) {
     for (const name of ['react', 'react-dom']) dependencies.add(kind, name);
     if (users.has(`${RUNTIME}/router`) || users.has('react-router-dom')) dependencies.add(kind, 'react-router-dom');
+  }
+  for (const [name, { react, version }] of Object.entries(TWINS)) {
+    for (const kind of importersOf(users, react).length ? dependencies.kindsOf(name) : [])
+      dependencies.add(kind, react, version ?? dependencies.manifest[kind]![name]);
   }
   const kind = kinds.length === 1 && kinds[0] === 'devDependencies' ? kinds[0] : 'dependencies';
   if (importersOf(users, RUNTIME).length || configured.has(RUNTIME))

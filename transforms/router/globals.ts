@@ -8,7 +8,7 @@ import { bindingsOf, lookup } from '../shared/ast/scope';
 import { addAtStart, componentAround, statementIn } from '../shared/component';
 import { ensureImport, importOf } from '../shared/imports';
 import type { Unit } from '../shared/unit';
-import { ROUTER } from './imports';
+import { routerSource } from './imports';
 
 const HOOKS = { route: 'useRoute', router: 'useRouter' };
 
@@ -27,13 +27,13 @@ function variableFor(unit: Unit, what: keyof typeof HOOKS, body: t.BlockStatemen
     const init =
       declaration.type === 'VariableDeclarator' && declaration.id === declared ? declaration.init : undefined;
     const hook = isCall(init) ? importOf(init.callee) : undefined;
-    if (kind !== 'const' || hook?.from !== ROUTER || hook.name !== HOOKS[what]) return false;
+    if (kind !== 'const' || hook?.from !== routerSource(unit) || hook.name !== HOOKS[what]) return false;
     return lookup(name, use)?.id === declared && positionOf(declared) < positionOf(use);
   });
   if (known) return known.name;
 
   const name = unit.freshName(what, what === 'route' ? 'currentRoute' : 'appRouter');
-  const declaration = statement`const ${name} = ${ensureImport(unit, ROUTER, HOOKS[what])}()`;
+  const declaration = statement`const ${name} = ${ensureImport(unit, routerSource(unit), HOOKS[what])}()`;
   const component = componentAround(use);
   if (component) addAtStart(component, declaration);
   else set(body, 'body', [declaration, ...body.body]);

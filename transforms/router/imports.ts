@@ -1,5 +1,6 @@
 // Points what named vue-router at the runtime's router.
 import type * as t from '@babel/types';
+import { keepsVueRouter } from '../bridge/staying';
 import { str } from '../shared/ast/build';
 import { clone, insertAfter, remove, replace } from '../shared/ast/edit';
 import { isCall, keyName } from '../shared/ast/match';
@@ -8,6 +9,9 @@ import { RUNTIME, specifierName } from '../shared/imports';
 import type { Unit } from '../shared/unit';
 
 export const ROUTER = `${RUNTIME}/router`;
+
+/** While some components are still Vue's, so is the router, and migrated ones use it through the bridge. */
+export const routerSource = ({ survey }: Unit): string => (keepsVueRouter(survey) ? 'vue-router' : ROUTER);
 
 /** The matcher, internals, and the types behind typed routes. */
 export const MISSING_EXPORT =

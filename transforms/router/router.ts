@@ -10,7 +10,7 @@ import { attribute, attributeName } from '../shared/jsx';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { bindGlobals } from './globals';
-import { redirectImports, ROUTER } from './imports';
+import { redirectImports, ROUTER, routerSource } from './imports';
 import { keepVersionBehaviour } from './version';
 
 const LINK_FLAGS = ['replace', 'custom', 'viewTransition'];
@@ -39,13 +39,16 @@ export default defineTransform({
   summary: 'vue-router becomes @vueshift/runtime/router; $route and $router become hooks',
   wants: /vue-router|~pages|virtual:generated-|\$route/,
   run(unit) {
-    keepVersionBehaviour(unit);
-    redirectImports(unit);
+    const source = routerSource(unit);
+    if (source === ROUTER) {
+      keepVersionBehaviour(unit);
+      redirectImports(unit);
+    }
     const isTemplate = unit.freeReferences('RouterLink').length > 0;
-    const links = bindTag(unit, 'RouterLink', ROUTER);
+    const links = bindTag(unit, 'RouterLink', source);
     castFlags(links, ...LINK_FLAGS);
     if (isTemplate) links.forEach(emptyBareAttributes);
-    bindTag(unit, 'RouterView', ROUTER);
+    bindTag(unit, 'RouterView', source);
     bindGlobals(unit);
     guardsToHooks(unit);
   },

@@ -12,7 +12,7 @@ import { specifiersIn } from '../survey/facts';
 import type { Survey } from '../survey';
 import { convertGlobs } from './import-globs';
 
-function newSpecifier(specifier: string, from: string, survey: Survey): string | undefined {
+export function newSpecifier(specifier: string, from: string, survey: Survey): string | undefined {
   const target = specifier.includes('?') ? undefined : survey.resolve(specifier, from);
   const output = target && survey.outputPath(target);
   if (!output || !/\.[jt]sx$/.test(output)) return undefined;

@@ -61,11 +61,18 @@ function passedBy({ props }: ElementNode): string[] {
   });
 }
 
+/** Library components that put attributes and listeners on their child. Their prefix tells them from the project's own. */
+const HOLDS_A_TRIGGER = /^[A-Z]\w*(Tooltip|Popover|Popconfirm|Popselect|Dropdown|Trigger)$/;
+
+const givesAttributes = (node: ElementNode): boolean =>
+  isComponentTag(node) && (HOLDS_A_TRIGGER.test(pascalCase(node.tag)) || passedBy(node).includes('asChild'));
+
 function describeTemplate(roots: TemplateChildNode[], facts: FileFacts): void {
   let isScoped = false;
-  const visit = (node: TemplateChildNode, isRoot: boolean, isCertain: boolean): void => {
+  const visit = (node: TemplateChildNode, isRoot: boolean, isCertain: boolean, isHeld = false): void => {
     if (node.type !== ELEMENT) return;
     const passes = passedBy(node).filter((name) => !/^(class|style|key|ref)$/.test(name));
+    if (isHeld) passes.push('*');
     const always = isCertain && !['if', 'else-if', 'else', 'for'].some((name) => directiveOf(node, name));
     if (node.tag === 'slot' && !node.props.some((prop) => prop.name === 'name' && !/default/.test(prop.loc.source))) {
       facts.alwaysRendersSlot ||= always && !passes.length;
@@ -75,7 +82,12 @@ function describeTemplate(roots: TemplateChildNode[], facts: FileFacts): void {
       facts.tags.push({ tag: pascalCase(node.tag), passes, isRoot, hasRef: passedBy(node).includes('ref') });
     const passesOn = /^(Template|Transition|KeepAlive|Suspense)$/.test(pascalCase(node.tag));
     for (const child of node.children)
-      visit(child, isRoot && passesOn, always && !isComponentTag(node) && node.tag !== 'slot');
+      visit(
+        child,
+        isRoot && passesOn,
+        always && !isComponentTag(node) && node.tag !== 'slot',
+        node.tag === 'template' ? isHeld : givesAttributes(node),
+      );
   };
   for (const root of roots) visit(root, hasSingleRoot(roots), true);
   facts.hasPlainSlot &&= !isScoped;

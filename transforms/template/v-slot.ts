@@ -1,6 +1,7 @@
 // Slot content becomes `children`, a `renderXxx` prop, or an entry of `slots` when its name is computed.
 //   <Card><template #footer="{ id }">…</template></Card>   →   <Card renderFooter={({ id }) => …} />
 import type * as t from '@babel/types';
+import { isVueTag } from '../bridge/wrapped';
 import { expr, object, property, str } from '../shared/ast/build';
 import { clone, remove, set } from '../shared/ast/edit';
 import type { Node } from '../shared/ast/nodes';
@@ -142,7 +143,8 @@ function convert(unit: Unit, owner: t.JSXElement, shapes: Shapes): void {
     const prop =
       name === undefined || isRepeated || isLoop || modifiers.includes('unscoped') ? undefined : slotPropName(name);
     if (prop === 'children') setChildren(unit, owner, slot, isBroken, shapes);
-    else if (prop && !jsx.findAttribute(owner, prop))
+    // A Vue component needs the exact name, and may have a prop called `renderHeader` beside its slot `header`.
+    else if (prop && !isVueTag(owner) && !jsx.findAttribute(owner, prop))
       attributes.push(jsx.attribute(prop, conditional(slot, renderFunction(slot), 'undefined')));
     else entries.push(slotsEntry(unit, slot, shapes));
   }

@@ -1,13 +1,15 @@
 // The questions that need no look at other components.
 import type * as t from '@babel/types';
+import { isRenderedByVue } from '../../bridge/staying';
 import * as is from '../../shared/ast/match';
-import { walk, type Node } from '../../shared/ast/nodes';
+import { some, walk, type Node } from '../../shared/ast/nodes';
+import { isReference } from '../../shared/ast/scope';
 import { optionsOf, renderOf } from '../../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { attributeName, isNative, tagOf } from '../../shared/jsx';
 import { PURE_HELPER } from '../analysis/inert';
-import { isComponentFile, projectHas } from '../analysis/project';
-import { isListenerName } from '../analysis/subject';
+import { filesAboveWalkers, isComponentFile, projectHas } from '../analysis/project';
+import { isListenerName, isSlotName, propReadBy } from '../analysis/subject';
 import { mayThrow } from '../analysis/throwing';
 import { reasonForExport } from '../reasons';
 import { describe, Stays, type Plan } from './plan';
@@ -63,6 +65,14 @@ function checkTag(plan: Plan, element: t.JSXElement): void {
   );
 }
 
+function mayBeParentOfWalker({ context, component }: Plan): boolean {
+  const above = filesAboveWalkers(context.survey);
+  const showsOthers = (node: Node): boolean =>
+    isSlotName(propReadBy(node) ?? '') ||
+    (isReference(node) && /^(renderSlot|Dynamic|RouterView)$/.test(importOf(node)?.name ?? ''));
+  return above !== undefined && (above.has(context.pathOf(component.fn)) || some(component.body, showsOthers));
+}
+
 export function checkEligibility(plan: Plan): void {
   const { component, context } = plan;
   const { survey } = context;
@@ -70,9 +80,10 @@ export function checkEligibility(plan: Plan): void {
   const option = options?.properties?.map(is.keyName).find((name) => !/^(props|emits|name)$/.test(name ?? ''));
   if (option || (options && !options.properties?.every(is.keyName)))
     throw new Stays('instance', `it has the option ${option ?? '…'}`);
-  if (projectHas('walksInstances', survey))
-    throw new Stays('instance', 'the project walks the component tree, as with $parent');
+  if (projectHas('walksDown', survey) || mayBeParentOfWalker(plan))
+    throw new Stays('instance', 'other code walks the component tree, as with $parent');
   if (survey.wholeProject().instances.hasGlobalMixins) throw new Stays('instance', 'the app has a global mixin');
+  if (isRenderedByVue(survey, context.unit.origin.file.path)) throw new Stays('vue-component', 'Vue still renders it');
   if (component.fn.async || !renderOf(component)) throw new Stays('setup', 'it has no template');
   for (const item of component.body.body) checkStatement(plan, item);
   walk(component.body, (node) => void (node.type === 'JSXElement' && !isNative(node) && checkTag(plan, node)));

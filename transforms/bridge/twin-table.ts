@@ -1,0 +1,27 @@
+export interface Twin {
+  /** The React package with the same exports and props. */
+  react: string;
+  /** Its version. Without one, the two packages are released together and the Vue package's range serves. */
+  version?: string;
+  /** The exports that it shares. */
+  exports: RegExp;
+}
+
+export const TWINS: Record<string, Twin> = {
+  'lucide-vue-next': { react: 'lucide-react', exports: /^[A-Z]/ },
+  '@lucide/vue': { react: 'lucide-react', exports: /^[A-Z]/ },
+  '@heroicons/vue': { react: '@heroicons/react', exports: /Icon$/ },
+  '@tabler/icons-vue': { react: '@tabler/icons-react', exports: /^Icon./ },
+  '@iconify/vue': {
+    react: '@iconify/react',
+    version: '^6.0.0',
+    exports: /^(Icon|add(Icon|Collection|APIProvider)|(load|get|list)Icons?)$/,
+  },
+  '@fortawesome/vue-fontawesome': {
+    react: '@fortawesome/react-fontawesome',
+    version: '^0.2.6',
+    exports: /^FontAwesomeIcon$/,
+  },
+};
+
+export const TWIN_PACKAGES = new Set(Object.values(TWINS).map(({ react }) => react));
