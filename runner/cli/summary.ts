@@ -35,9 +35,12 @@ function describeDiagnostic(diagnostic: ReportedDiagnostic, root: string, isErro
 }
 
 export function describeFiles({ files }: Report): string[] {
-  return files.map(({ path: file, output, status, applied }) => {
+  return files.flatMap(({ path: file, output, status, applied, component }) => {
     const names = printable(output ? `${file} → ${output}` : file);
-    return `${status.padEnd(9)}${names}${applied.length ? dim(`  ${applied.join(', ')}`) : ''}`;
+    const reasons = (component?.runtimeReasons ?? []).map((reason) =>
+      printable(`${' '.repeat(9)}stays on the runtime, ${reason}`),
+    );
+    return [`${status.padEnd(9)}${names}${applied.length ? dim(`  ${applied.join(', ')}`) : ''}`, ...reasons];
   });
 }
 
@@ -58,9 +61,25 @@ export function describeOutcome(outcome: Outcome, settings: Settings): string[] 
   const { components, plain } = report.totals;
   const lines = [...(resumed ? ['Finished the run that was interrupted.'] : []), describeTotals(report)];
   if (components) lines.push(`Plain React, with no runtime: ${plain} of ${plural(components, 'component')}.`);
+  lines.push(...describeReasons(report));
   lines.push(...describePending(report), ...describeVue(report));
   if (settings.report) lines.push(`Report: ${displayPath(settings.report)}`);
   return [...lines, nextStep(outcome, settings)];
+}
+
+/** A reason starts with its kind, as in `stale-read: count is read after a write`. */
+function describeReasons({ files }: Report): string[] {
+  const counts = new Map<string, number>();
+  for (const { component, pending } of files) {
+    const kinds = new Set(pending.length ? [] : component?.runtimeReasons.map((reason) => reason.split(':')[0]));
+    for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  }
+  const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, NAMED);
+  return commonest.length
+    ? [
+        `Commonest reasons against: ${commonest.map(([kind, count]) => `${kind} (${count})`).join(', ')}. See --verbose.`,
+      ]
+    : [];
 }
 
 function describePending({ files }: Report): string[] {

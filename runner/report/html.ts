@@ -108,7 +108,7 @@ function fileSection({ path, output, status, component }: FileReport, changes: C
       <code>${path}${output && ` → ${output}`}</code> <span class="tag ${status}">${status}</span>
       ${component && !reasons.length ? html`<span class="tag">plain React</span>` : ''}
     </summary>
-    ${reasons.length ? html`<p class="advice">Uses the runtime for: ${reasons.join(', ')}</p>` : ''}
+    ${reasons.length ? html`<p class="advice">Stays on the runtime, ${reasons.join('; ')}</p>` : ''}
     ${changes.length ? html`<div class="sides">${side('before')}${side('after')}</div>` : html`<p class="advice">Left as it was.</p>`}
   </details>`;
 }

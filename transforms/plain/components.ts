@@ -1,12 +1,13 @@
 // A component that provably needs no instance loses `observer`, and its state and hooks become React's own.
 //   observer(function Counter() { const count = useVRef(0); … })   →   function Counter() { const [count, setCount] = useState(0); … }
 import type * as t from '@babel/types';
-import { statement } from '../shared/ast/build';
+import { property, statement } from '../shared/ast/build';
 import { insertAfter, replace, withBlankLine } from '../shared/ast/edit';
-import { propertyValue } from '../shared/ast/match';
+import { isName, keyName, propertyValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { optionsOf, setupMarkOf } from '../shared/component';
 import { defineTransform } from '../shared/transform';
+import type { Unit } from '../shared/unit';
 import { COMPONENTS_TRANSFORM, Context } from './analysis/context';
 import { subjectOf } from './analysis/subject';
 import { simplifyClasses } from './classes';
@@ -39,6 +40,14 @@ function dropObserver({ component }: Plan): void {
   const home = call.parent as t.ExportDefaultDeclaration;
   replace(call, { ...fn, type, was: fn.was && { ...fn.was, type }, parent: undefined } as Node);
   if (name) insertAfter(home, withBlankLine(statement`${component.name}.displayName = ${name}`));
+}
+
+/** `{ count: count.value }` has become `{ count: count }`. */
+function shortenProperties(unit: Unit): void {
+  const doubled = unit
+    .find('ObjectProperty')
+    .filter((entry) => entry.was && !entry.value.was && isName(entry.value, keyName(entry) ?? ''));
+  for (const entry of doubled) replace(entry, property(keyName(entry)!, entry.value));
 }
 
 function planLowering(plan: Plan): void {
@@ -76,6 +85,7 @@ export default defineTransform({
     if (reasons.length) return void unit.runtimeReasons.push(...reasons);
     plan.apply();
     dropObserver(plan);
+    shortenProperties(unit);
     // What the callers pass shows more types than the file alone.
     for (const simplify of [unwrapLazy, simplifyClasses, simplifyExpressions])
       simplify(new Context(unit, true), subjectOf(unit.program)!.fn);

@@ -24,7 +24,7 @@ export function summarizeComponent(unit: Unit): ComponentSummary | undefined {
   const isSlot = (name: string): boolean => /^(children$|render[A-Z])/.test(name);
   const isListener = (name: string): boolean => /^on[A-Z]/.test(name);
   const helpers = importsOf(unit.program)
-    .filter(({ source }) => source.value.startsWith(RUNTIME))
+    .filter(({ source }) => source.value === RUNTIME)
     .flatMap(({ specifiers }) => specifiers.map(specifierName));
   return {
     name: fn?.id?.name ?? componentNameOf(unit.origin.file.path),
@@ -32,6 +32,8 @@ export function summarizeComponent(unit: Unit): ComponentSummary | undefined {
     emits: names.filter(isListener),
     slots: names.filter(isSlot),
     runtimeReasons:
-      unit.runtimeReasons.length || !helpers.length ? unit.runtimeReasons : [`uses ${helpers.join(', ')}`],
+      unit.runtimeReasons.length || !helpers.length
+        ? unit.runtimeReasons
+        : [`${helpers.includes('observer') ? 'instance' : 'helper'}: it uses ${helpers.join(', ')}`],
   };
 }

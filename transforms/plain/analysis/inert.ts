@@ -58,6 +58,15 @@ export function isUnopened(start: Node): boolean {
   }
 }
 
+function isShown(node: Node): boolean {
+  const parent = node.parent!;
+  if (/^(Logical|Conditional)Expression$/.test(parent.type)) return isShown(parent);
+  return (
+    /^(ReturnStatement|ArrowFunctionExpression)$/.test(parent.type) ||
+    (parent.type === 'JSXExpressionContainer' && is.isJsx(parent.parent))
+  );
+}
+
 function isListener(attribute: t.JSXAttribute): boolean {
   const given = attributeValue(attribute);
   const value = vueCallName(given) === 'native' ? (given as is.Call).arguments[0] : given;
@@ -80,7 +89,7 @@ export class Inertness {
       if (node.type === 'JSXAttribute' && (isListener(node) || attributeName(node) === 'ref')) return false;
       const prop = propReadBy(node);
       if (prop !== undefined && (node.type !== 'Identifier' || isReference(node))) {
-        const isContent = prop === 'children' && !is.isCallee(node);
+        const isContent = prop === 'children' && isShown(node);
         found = is.isWritten(node) ? node : isContent || isUnopened(node) ? undefined : this.ofProp(prop, node);
         return false;
       }
@@ -154,7 +163,10 @@ export class Inertness {
     const { fallback, isFactory } = propEntriesOf(subjectOf(read)!)?.get(name) ?? {};
     const defaults = isFactory ? returnedBy(fallback as t.Function) : [fallback];
     // Content that is no function has been evaluated by its caller, or is tracked by `Lazy`.
-    const given = name === 'children' ? values?.filter((value) => value && mayBeFunction(value)) : values;
+    const given =
+      name === 'children'
+        ? values?.filter((value) => value && (mayBeFunction(value) || value.parent!.parent!.type === 'JSXAttribute'))
+        : values;
     return !given || first([...given, ...defaults], (value) => this.ofValue(value)) ? read : undefined;
   }
 

@@ -7,13 +7,15 @@ import { spelledPath } from '../../survey/resolve';
 /** Each pattern finds the same thing in a `.vue` file and in what that file becomes. */
 const TRAITS = {
   capturesErrors: /\b(on|use)ErrorCaptured\b|\berrorCaptured\b|\.errorHandler\s*=/,
-  walksInstances:
-    /\$(parent|root)\b|\.subTree\b|\bcloneVNode\b|\b(getCurrentInstance|instance|vm)(\(\))?[!?]?\.parent\b/,
+  walksUp: /\$(parent|root)\b|\b(getCurrentInstance|instance|vm)(\(\))?[!?]?\.(parent|root)\b/,
+  walksDown: /\.subTree\b|\bcloneVNode\b/,
   movesFocus: /\.focus\(|\bautofocus\b/,
   suspends: /<suspense\b|\bh\(\s*Suspense\b/i,
   animates: /<transition\b|\bh\(\s*Transition/i,
   showsRoutes: /<router-?view\b|\bh\(\s*RouterView\b/i,
   resetsForms: /\btype=["']reset\b|\.reset\(\)/,
+  watches:
+    /\b(use)?[wW]atch(\w*Effect)?\s*[(:<]|\$watch\b|\buse(Layout)?Effect\(|\b(on|use)(Mounted|Unmounted|BeforeUnmount)\(|\b(mounted|unmounted|beforeUnmount)\s*[(:]/,
   mountsApp: /\bcreate(App|Root)\s*\(/,
 };
 
@@ -88,6 +90,22 @@ export function isInCycle(path: string, survey: Survey): boolean {
   const above = new Set(importersOf(path, survey).filter(isComponentFile));
   for (const file of above) for (const next of importersOf(file, survey)) if (isComponentFile(next)) above.add(next);
   return above.has(path);
+}
+
+/** The files above any that reaches for `$parent` or `$root`. Nothing if no such file is in use. */
+export function filesAboveWalkers(survey: Survey): Set<string> | undefined {
+  const above = new Set(filesThat('walksUp', survey).flatMap((path) => importersOf(path, survey)));
+  for (const file of above) for (const next of importersOf(file, survey)) above.add(next);
+  return above.size || filesThat('walksUp', survey).some((path) => isImportedByPattern(path, survey))
+    ? above
+    : undefined;
+}
+
+/** Whether a file that these import, however indirectly, has a watcher, or a hook that may become the same effect. */
+export function mayWatchBelow(paths: string[], survey: Survey): boolean {
+  const watchers = new Set(filesThat('watches', survey));
+  for (const file of watchers) for (const next of importersOf(file, survey)) watchers.add(next);
+  return paths.some((path) => watchers.has(path));
 }
 
 const PLAIN_PACKAGE =

@@ -44,7 +44,8 @@ function checkAttribute(plan: Plan, { name, value }: Passed, roots: t.JSXElement
     isPossible = TEXT_ATTRIBUTE.test(name) && isOnlyOf(context, value, Kind.string | NULLISH);
   else {
     const isFree = roots.every((root) => jsx.isNative(root) && !jsx.findAttribute(root, name));
-    isPossible = isFree && isReactEvent(event) && listenerName(event) === name && !needsDomEvent(plan.unit, value);
+    isPossible =
+      isFree && isReactEvent(event) && listenerName(event) === name && !needsDomEvent(plan.unit, context.shapes, value);
   }
   if (!isPossible) throw new Stays('attributes', `a caller gives it ${name === 'rootRef' ? 'a directive' : name}`);
 }

@@ -1,11 +1,13 @@
 // No handler may read state or props that are older than they would be in Vue.
 import type * as t from '@babel/types';
 import * as is from '../../shared/ast/match';
-import { contains, walk, type Node } from '../../shared/ast/nodes';
+import { contains, some, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, isReference } from '../../shared/ast/scope';
 import { importOf } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
+import { globalName, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
 import { emitsFromEventsOnly } from '../analysis/children';
+import { mayWatchBelow } from '../analysis/project';
 import { overlap, Run } from '../analysis/runs';
 import { isListenerName } from '../analysis/subject';
 import type { Field } from './fields';
@@ -45,6 +47,29 @@ function mayShareRun(writer: Handler, reader: Handler): boolean {
   );
 }
 
+/** Vue renders a parent before it runs a child's watchers. React's state would arrive after them. */
+function checkWatchersBelow({ context, component, accesses }: Plan, runs: Run[]): void {
+  const reachesOut = (node: Node): boolean => {
+    if (accesses.writes.has(node)) return false;
+    if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression')
+      return is.isMember(node.type === 'UpdateExpression' ? node.argument : node.left);
+    if (!is.isCall(node) || globalName(node.callee) !== undefined) return false;
+    const method = is.keyName(node.callee) ?? '';
+    const isOwn = node.callee.type === 'Identifier' && bindingOf(node.callee)?.scope === component.body;
+    return (
+      !isOwn &&
+      !/^(preventDefault|stopPropagation)$/.test(method) &&
+      !SCALAR_METHOD.test(method) &&
+      !READING_METHOD.test(method)
+    );
+  };
+  if (!runs.some(({ writes, functions }) => writes.size && [...functions].some((fn) => some(fn, reachesOut)))) return;
+  const children: string[] = [];
+  walk(component.body, (node) => void (node.type === 'JSXElement' && children.push(context.fileOfTag(node) ?? '')));
+  if (mayWatchBelow(children, context.survey))
+    throw new Stays('timing', "a child's watcher could run before the new state reaches it");
+}
+
 export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void {
   const { context, component, accesses } = plan;
   const handlers = fields.map(({ element, place, readsOld }): Handler => ({
@@ -73,6 +98,8 @@ export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void
     runs.push(run);
     handlers.push({ element, event: isDom ? name : undefined, reads, writes: [...run.writes] });
   });
+
+  checkWatchersBelow(plan, runs);
 
   const methods = runs.flatMap((run) => [...run.methods]);
   const mayBeDispatched = ({ event }: Handler): boolean =>
