@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { deferred, sameAsVue, wait } from '../support/side-by-side';
+import { deferred, sameAsVue } from '../support/side-by-side';
 
 sameAsVue('one request serves many instances, which get props, slots, listeners and refs', async (api) => {
   const { h, ref, defineAsyncComponent, defineComponent, mount, step, click, note } = api;
@@ -34,10 +34,8 @@ sameAsVue('the loading component waits for the delay, and a late result ends a t
   const download = deferred();
   const Lazy = withStates(api, { loader: () => download, delay: 60, timeout: 300 });
   await api.mount(() => api.h(Lazy));
-  await wait(90);
-  await api.step();
-  await wait(250);
-  await api.step();
+  await api.pass(90);
+  await api.pass(250);
   await api.step(() => download.resolve(api.traced('A')));
 });
 
@@ -63,7 +61,7 @@ sameAsVue('a result that a newer request has overtaken is ignored', async (api) 
   const [key, downloads] = [ref(0), []];
   const Lazy = withStates(api, { loader: () => (downloads[key.value] = deferred()), timeout: 100 });
   await mount(() => h(Lazy, { key: key.value }));
-  await wait(130);
+  await api.pass(130);
   await step(() => key.value++);
   await step(() => downloads[0].resolve(traced('Stale')));
   await step(() => downloads[1].resolve(traced('Fresh')));

@@ -3,7 +3,7 @@ import * as runtime from '@vueshift/runtime';
 import fc from 'fast-check';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { sameAsVue, wait } from '../support/side-by-side';
+import { sameAsVue, turns } from '../support/side-by-side';
 
 // Random trees of built-in components, under random changes. What is left once all has settled must be Vue's.
 const KINDS = ['element', 'if', 'component', 'list', 'transition', 'group', 'kept', 'suspense', 'teleport'];
@@ -65,7 +65,7 @@ test('plain React children work under StrictMode, with no app and no observer', 
     return (
       <main onChange={() => changes.push('main')}>
         <button onClick={() => setTab(tab === 'a' ? 'b' : 'a')} />
-        <Transition css={false} mode="out-in" onLeave={(_element, done) => setTimeout(done, 5)}>
+        <Transition css={false} mode="out-in" onLeave={(_element, done) => setTimeout(done)}>
           <KeepAlive>
             <Suspense>
               <Counter key={tab} id={tab} />
@@ -87,9 +87,9 @@ test('plain React children work under StrictMode, with no app and no observer', 
   );
   const texts = [];
   for (const selector of ['#a', 'input', 'button', 'input', '#b', '#b', 'button']) {
-    await wait(40);
+    await turns();
     document.querySelector(selector).click();
-    await wait(40);
+    await turns();
     texts.push(document.body.textContent);
   }
   root.unmount();

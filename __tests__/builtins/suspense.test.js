@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { deferred, sameAsVue, wait } from '../support/side-by-side';
+import { deferred, sameAsVue } from '../support/side-by-side';
 
 const eventsFor = (note) => ({
   onPending: () => note('pending'),
@@ -50,8 +50,7 @@ for (const timeout of [undefined, 0, 60]) {
     const slots = { default: () => h(views[index.value]), fallback: () => h('i') };
     await mount(() => h(Suspense, { timeout, ...eventsFor(note) }, slots));
     await step(() => (index.value = 1));
-    await wait(90);
-    await step();
+    await api.pass(90);
     await step(() => second.load.resolve('2'));
     await step(() => (index.value = 2));
     await step(() => third.load.resolve('3'));

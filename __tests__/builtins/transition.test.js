@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { sameAsVue, wait } from '../support/side-by-side';
+import { sameAsVue } from '../support/side-by-side';
 
 /** Hooks that log, and a function that ends the transitions under way. */
 function manualHooks(note) {
@@ -114,8 +114,7 @@ sameAsVue('custom classes outlive a change of class, and end with the duration',
   await step(() => (on.value = true));
   await paint();
   await step(() => (tone.value = 'light'));
-  await wait(90);
-  await step();
+  await api.pass(90);
 });
 
 sameAsVue('a transition that is removed with its parent plays nothing', async (api) => {

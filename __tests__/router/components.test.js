@@ -3,7 +3,7 @@ import * as runtime from '@vueshift/runtime';
 import * as routing from '@vueshift/runtime/router';
 import { useState } from 'react';
 import { Link, Outlet, useLocation, useNavigate, useParams, useSearchParams } from 'react-router-dom';
-import { sameAsVue, wait } from '../support/side-by-side';
+import { sameAsVue, turns } from '../support/side-by-side';
 
 const routerOf = ({ createRouter, createMemoryHistory }, routes, options) =>
   createRouter({ history: createMemoryHistory(), routes, ...options });
@@ -95,7 +95,7 @@ describe('in React code', () => {
   const { RouterView } = routing;
   let app;
   const text = () => document.querySelector('output').textContent;
-  const click = (selector) => (document.querySelector(selector).click(), wait(20));
+  const click = (selector) => (document.querySelector(selector).click(), turns());
   afterEach(() => app.unmount());
 
   async function start(routes, url) {
@@ -104,7 +104,7 @@ describe('in React code', () => {
     const router = routing.createRouter({ history: routing.createWebHistory('/base/'), routes });
     app = createApp(() => <RouterView />).use(router);
     app.mount('#app');
-    await wait(20);
+    await turns();
     return router;
   }
 

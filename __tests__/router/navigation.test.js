@@ -2,9 +2,9 @@
 // Each scenario runs against both routers, and what they log must be equal.
 import * as ours from '@vueshift/runtime/router';
 import * as theirs from 'vue-router';
+import { turns } from '../support/side-by-side';
 
 const component = { render: () => null };
-const pause = () => new Promise((resolve) => setTimeout(resolve, 25));
 
 async function play(library, createHistory, scenario) {
   window.history.replaceState(null, '', '/');
@@ -18,7 +18,7 @@ async function play(library, createHistory, scenario) {
       page('/'),
       page('/a/:id?', { name: 'a', alias: '/alias/:id?', children: [page('inner', { name: 'inner' })] }),
       page('/b'),
-      page('/slow', { component: () => pause().then(() => component) }),
+      page('/slow', { component: () => turns().then(() => component) }),
       page('/broken', { component: () => Promise.reject(new Error('offline')) }),
       page('/closed', { beforeEnter: [note('first'), () => false, note('never')] }),
       page('/next', { beforeEnter: (to, from, next) => void setTimeout(() => next({ name: 'a', replace: true })) }),
@@ -43,8 +43,7 @@ async function play(library, createHistory, scenario) {
     );
   const go = async (delta) => {
     router.go(delta);
-    await pause();
-    await pause();
+    await turns();
     where();
   };
   await push('/');
@@ -71,7 +70,7 @@ const scenarios = {
   },
   'a newer navigation overtakes an older one': async ({ push }) => {
     const slow = push('/slow');
-    await new Promise((resolve) => setTimeout(resolve));
+    await turns(1);
     await push('/b');
     await slow;
   },

@@ -4,7 +4,12 @@ import * as runtimeRouter from '@vueshift/runtime/router';
 import * as vue from 'vue';
 import * as vueRouter from 'vue-router';
 
-export const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const realSetTimeout = setTimeout;
+
+/** Lets the event loop turn. Unlike a time, a count does not depend on how busy the machine is. */
+export async function turns(count = 12) {
+  while (count-- > 0) await new Promise((resolve) => realSetTimeout(resolve));
+}
 
 function markup(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;
@@ -29,12 +34,13 @@ async function play(api, routing, scenario) {
   window.requestAnimationFrame = (callback) => frames.push(callback);
   const complaints = jest.spyOn(console, 'error').mockImplementation((first) => log.push(`console.error ${first}`));
   let app;
+  jest.useFakeTimers({ doNotFake: ['Date', 'nextTick', 'queueMicrotask', 'requestAnimationFrame', 'setImmediate'] });
 
   const note = (text) => void log.push(text);
   /** Runs a change, lets it settle and records the page. */
   async function step(change) {
     change?.();
-    await wait(0);
+    await turns(1);
     note(markup(document.body));
   }
   /** A component that logs its whole life. */
@@ -60,13 +66,14 @@ async function play(api, routing, scenario) {
       note,
       step,
       traced,
+      pass: (milliseconds) => step(() => jest.advanceTimersByTime(milliseconds)),
       asyncComponent: (setup) => api.defineComponent({ setup }),
       click: (selector) => step(() => document.querySelector(selector).click()),
       /** Two animation frames, after which a transition has its second classes. */
       paint: () => step(() => [1, 2].forEach(() => frames.splice(0).forEach((callback) => callback()))),
       /** Lets every transition end, and records only the page that is left. */
       async settle() {
-        for (await wait(0); frames.length > 0; await wait(0)) frames.splice(0).forEach((callback) => callback());
+        for (await turns(1); frames.length > 0; await turns(1)) frames.splice(0).forEach((callback) => callback());
         note(markup(document.body));
       },
       mount(render, ...plugins) {
@@ -79,6 +86,7 @@ async function play(api, routing, scenario) {
     await step(() => app.unmount());
   } finally {
     complaints.mockRestore();
+    jest.useRealTimers();
   }
   return withSetupsFirst(log);
 }

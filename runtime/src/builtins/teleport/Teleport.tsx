@@ -19,7 +19,7 @@ export interface TeleportProps {
   to?: string | Element | ShadowRoot | null;
   /** Show the content where it is written. */
   disabled?: boolean | '';
-  /** Look for the target again once all else that is under way has been rendered. */
+  /** Changes nothing: the target is always looked for after the update has been rendered. */
   defer?: boolean;
   children?: ReactNode;
 }
