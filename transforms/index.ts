@@ -121,9 +121,15 @@ export const transforms: readonly Transform[] = [
 
   vueValues,
   vueLibraries,
-  textRuns,
   entry,
   imports,
 
   toVue,
+
+  // `plain-components` reads its callers as they finally are, so only what it can see through may follow it.
+  plainClasses,
+  plainExpressions,
+  plainScopeAttributes,
+  plainComponents,
+  textRuns,
 ];

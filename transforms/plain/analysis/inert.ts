@@ -17,7 +17,7 @@ import { trace } from './trace';
 import { valuesPassedAs } from './usage';
 
 /** The runtime's helpers that need no instance. */
-export const PURE_HELPER = /^(cx|css|display|each|keyOf)$/;
+export const PURE_HELPER = /^(cx|css|display|text|each|keyOf)$/;
 
 const CONSTANT_MODULE =
   /\.(png|jpe?g|gif|svg|webp|avif|ico|mp[34]|webm|wav|json)$|\.module\.\w+$|\?(url|raw)$|^@mdi\/js$|^@fortawesome\/free-/;
@@ -96,7 +96,7 @@ export class Inertness {
       if (vueCallName(node) === 'renderSlot') {
         const slot = is.stringValue((node as is.Call).arguments[1]);
         found = slot === undefined ? node : this.ofProp(slotProp(slot), node);
-      } else if (/^(ThisExpression|AwaitExpression|TaggedTemplateExpression|Import)$/.test(node.type)) found = node;
+      } else if (/^(ThisExpression|AwaitExpression|Import)$/.test(node.type)) found = node;
       else if (node.type === 'Identifier' && isReference(node)) found = this.ofReference(node, root);
     });
     return found;

@@ -2,11 +2,12 @@
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { listenerName } from '../../../runtime/src/dom/event-names';
+import { BRIDGE } from '../../bridge/names';
 import * as is from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, programOf, type Binding } from '../../shared/ast/scope';
 import { optionsOf, type Component } from '../../shared/component';
-import { vueCallName } from '../../shared/imports';
+import { importOf, vueCallName } from '../../shared/imports';
 import { propsHookOf } from '../../shared/props';
 
 export interface Subject {
@@ -190,6 +191,12 @@ export function bindingOfFunction(fn: Node): Binding | undefined {
 }
 
 export const isRefCall = (node: Node | undefined): node is t.CallExpression => vueCallName(node) === 'useVRef';
+
+/** The tag is a Vue component that the bridge has wrapped. */
+export function isVueWrapper({ openingElement: { name } }: t.JSXElement): boolean {
+  const wrapper = name.type === 'JSXIdentifier' ? initOf(bindingOf(name)) : undefined;
+  return is.isCall(wrapper) && importOf(wrapper.callee)?.from === BRIDGE;
+}
 
 export const isListenerName = (name: string): boolean => /^on[A-Z]/.test(name);
 

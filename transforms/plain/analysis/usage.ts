@@ -8,7 +8,7 @@ import { importOf, importsOf, specifierName, vueName } from '../../shared/import
 import { attributeName, attributeValue, contentOf, isNative } from '../../shared/jsx';
 import type { Context } from './context';
 import { filesThat, importersOf, isComponentFile, isImportedByPattern, isInCycle, projectHas } from './project';
-import { bindingOfFunction, declaredNamesOf, isSlotName, propEntriesOf, subjectOf } from './subject';
+import { bindingOfFunction, declaredNamesOf, isSlotName, isVueWrapper, propEntriesOf, subjectOf } from './subject';
 
 export interface Passed {
   name: string;
@@ -93,6 +93,11 @@ function siteAt(context: Context, element: t.JSXElement): Passed[] {
   const content = contentOf(element.children);
   const only = content.length === 1 && content[0].type === 'JSXExpressionContainer' ? content[0].expression : element;
   const host = closest(element, (node) => node.type === 'JSXElement' && !isNative(node) && !handsOn(node));
+  const holder = closest(
+    element,
+    (node) => node.type === 'JSXElement' && !handsOn(node) && importOf(node.openingElement.name)?.from !== 'react',
+  ) as t.JSXElement | undefined;
+  if (holder && isVueWrapper(holder)) throw new Unknown('is a child of a Vue component, which may give it anything');
   const hostFile = host && context.fileOfTag(host as t.JSXElement);
   if (hostFile && /slotted\(/.test(context.survey.read(hostFile) ?? ''))
     throw new Unknown('is styled by a :slotted() rule');

@@ -9,7 +9,7 @@ import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { attributeName, isNative, tagOf } from '../../shared/jsx';
 import { PURE_HELPER } from '../analysis/inert';
 import { filesAboveWalkers, isComponentFile, projectHas } from '../analysis/project';
-import { isListenerName, isSlotName, propReadBy } from '../analysis/subject';
+import { isListenerName, isVueWrapper, isSlotName, propReadBy } from '../analysis/subject';
 import { mayThrow } from '../analysis/throwing';
 import { reasonForExport } from '../reasons';
 import { describe, Stays, type Plan } from './plan';
@@ -58,7 +58,7 @@ function checkTag(plan: Plan, element: t.JSXElement): void {
   const from = importOf(element.openingElement.name)?.from ?? '';
   const path = plan.context.fileOfTag(element);
   const isReact = from === 'react' || from === RUNTIME || from === `${RUNTIME}/router` || /\.svg\?/.test(from);
-  if (isReact || (path && /\.[jt]sx$/.test(plan.context.survey.outputPath(path)))) return;
+  if (isReact || isVueWrapper(element) || (path && /\.[jt]sx$/.test(plan.context.survey.outputPath(path)))) return;
   throw new Stays(
     'vue-component',
     `<${tagOf(element)}> ${path && isComponentFile(path) ? 'is not migrated' : 'may be written for Vue'}`,

@@ -26,7 +26,10 @@ function shows(context: Context, node: Node | undefined): boolean {
   if (node.type === 'ConditionalExpression') return shows(context, node.consequent) && shows(context, node.alternate);
   if (!is.isJsx(node))
     return (
-      node.type === 'JSXText' || vueCallName(node) === 'display' || isOnlyOf(context, node, Kind.string | Kind.number)
+      node.type === 'JSXText' ||
+      vueCallName(node) === 'display' ||
+      node.type === 'TaggedTemplateExpression' ||
+      isOnlyOf(context, node, Kind.string | Kind.number)
     );
   const isWrapper =
     node.type === 'JSXFragment' || tagOf(node) === 'Fragment' || vueName(node.openingElement.name) === 'Lazy';

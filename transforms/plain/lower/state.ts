@@ -120,7 +120,7 @@ function isFresh(value: Node, { values }: Cell): boolean {
 
 const isAlias = (value: Node): boolean =>
   !is.memberOn(value) &&
-  value.parent!.type !== 'SpreadElement' &&
+  !/^(SpreadElement|TemplateLiteral)$/.test(value.parent!.type) &&
   !/^(each|display|model)$/.test(vueCallName(value.parent) ?? '') &&
   !value.parent!.type.startsWith('Unary') &&
   !(is.isCall(value.parent) && /^(JSON|Object)\.(?!assign|freeze)/.test(globalName(value.parent.callee) ?? ''));
