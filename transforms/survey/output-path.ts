@@ -6,7 +6,7 @@ export function outputPathOf(survey: Survey, path: string): string {
   const source = survey.read(path) ?? '';
   const hasScript = /^\s*<script\b/m.test(source) || /<\/script>/.test(source);
   const isTyped = hasScript
-    ? /<script\b(?:"[^"]*"|'[^']*'|[^>])*?\s(lang=["']?tsx?\b|src=["'][^"']+\.tsx?["'])/.test(source)
+    ? /<script\b(?:"[^"]*"|'[^']*'|[^>"'])*?\s(lang=["']?tsx?\b|src=["'][^"']+\.tsx?["'])/.test(source)
     : survey.setup.typescript;
   const stem = path.slice(0, -'.vue'.length);
   return `${stem}${takenStems(survey).has(stem.toLowerCase()) ? '.component' : ''}${isTyped ? '.tsx' : '.jsx'}`;
