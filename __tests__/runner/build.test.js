@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const fc = require('fast-check');
-const { APP, component, createApp, Folder } = require('../support/command');
+const { APP, checkout, component, createApp, Folder } = require('../support/command');
 
 const build = (app, out, ...args) => app.run('build', '--out-dir', out.root, ...args);
 const cachedIn = ({ stderr }) => Number(/(\d+) cached/.exec(stderr)[1]);
@@ -158,6 +158,27 @@ describe('watch', () => {
     } finally {
       child.kill();
       await done;
+    }
+  });
+
+  test('feeds a dev server that runs in the output folder', async () => {
+    const app = createApp();
+    const watcher = app.start(['watch', '--out-dir', 'react']);
+    const script = `import { createServer } from 'vite'
+      const options = { root: process.argv[1], configFile: false, logLevel: 'silent', optimizeDeps: { noDiscovery: true } }
+      const server = await (await createServer({ ...options, server: { host: '127.0.0.1', port: 0 } })).listen()
+      console.error(server.resolvedUrls.local[0])`;
+    let server;
+    try {
+      await until(() => watcher.stderr().includes('Watching'));
+      server = new Folder(checkout).spawn(process.execPath, ['--input-type=module', '-e', script, app.path('react')]);
+      await until(() => server.stderr().includes('http://'));
+      const served = async () => (await fetch(`${/http:\S+/.exec(server.stderr())}src/Badge.css`)).text();
+      expect(await served()).toContain('teal');
+      app.write({ 'src/Badge.vue': APP['src/Badge.vue'].replace('teal', 'navy') });
+      await until(async () => (await served()).includes('navy'));
+    } finally {
+      for (const running of [watcher, server]) running?.child.kill();
     }
   });
 });

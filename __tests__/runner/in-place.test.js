@@ -149,6 +149,23 @@ describe('choosing', () => {
     expect(repository.tree()).toMatchObject(others);
   });
 
+  test("imports of another package's components follow them", async () => {
+    const manifest = (name) => JSON.stringify({ name, dependencies: { vue: '^3.5.0' } });
+    const imports =
+      "import A from '@shop/ui/src/Badge.vue'\nimport B from '../../ui/src/Badge.vue'\nimport { C } from '@shop/ui'";
+    const repository = new Folder().write({
+      'ui/package.json': manifest('@shop/ui'),
+      'ui/src/Badge.vue': APP['src/Badge.vue'],
+      'ui/src/Badge.ts': 'export {}\n',
+      'ui/index.ts': "export { default as C } from './src/Badge.vue'\n",
+      'web/package.json': manifest('web'),
+      'web/src/Page.vue': component(imports, '<A label="a" /><B label="b" /><C label="c" />'),
+    });
+    await repository.commit().migrate();
+    expect(repository.has('ui/src/Badge.component.tsx')).toBe(true);
+    expect(repository.read('web/src/Page.tsx')).toContain(imports.replaceAll('.vue', '.component'));
+  });
+
   test('--runtime replaces the bundled copy', async () => {
     const app = createApp();
     await app.migrate('--runtime', '^2.0.0');

@@ -65,7 +65,7 @@ export async function syncOutputs(outDir: string, wanted: Map<string, Output>, s
     if (isOutside(file)) {
       result.refused.push(diagnosticAt('linked-file', `${displayPath(at(file))} lies behind a link.`, { file }));
     } else if (found === output.digest && hasMode(entry!, output)) {
-      if (ours || isLedgerLost) ledger.set(file, [found]);
+      ledger.set(file, [found]);
     } else if (found && found !== output.digest && (entry!.isDirectory() || !(ours || isLedgerLost))) {
       if (!isLockfile)
         result.refused.push(diagnosticAt('target-exists', `${displayPath(at(file))} is in the way.`, { file }));

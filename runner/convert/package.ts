@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../transforms/diagnostics';
 import { describeFile, type FileFacts } from '../../transforms/pipeline';
 import type { ProjectSetup } from '../../transforms/project/setup';
 import { createSurvey } from '../../transforms/survey';
-import type { FileResult, ProjectFiles } from '../../transforms/types';
+import type { FileResult } from '../../transforms/types';
 import { digest } from '../digest';
 import { Targets } from '../plan/targets';
 import { Lost } from '../pool/protocol';
@@ -31,14 +31,12 @@ interface Attempt {
   isCached?: boolean;
 }
 
-export async function convertPackage(
-  session: Session,
-  pkg: Package,
-  files: ProjectFiles,
-  setup: ProjectSetup,
-): Promise<Conversion> {
+export async function convertPackage(session: Session, pkg: Package, ownSetup: ProjectSetup): Promise<Conversion> {
   const { pool, converter, snapshot, listing } = session;
   const sources = new Map(pkg.sources.map((file) => [file, admit(file, pkg.folder, snapshot, listing)]));
+  const around = session.workspace.around(pkg);
+  const setup = { ...ownSetup, aliases: [...around.aliases, ...ownSetup.aliases] };
+  const paths = [...pkg.paths, ...around.paths];
   const key = digest(JSON.stringify([session.key, setup]));
   const earlier = session.memories?.[pkg.folder];
   const recalled = recall(earlier, sources);
@@ -55,7 +53,8 @@ export async function convertPackage(
   // A file that fails stays Vue. That changes what its importers must become, so go round until nothing new fails.
   for (;;) {
     const selected = pkg.chosen.filter((file) => !settled.has(file));
-    const survey = createSurvey({ files, facts, selected, setup });
+    const scene = { setup, facts: { ...facts, ...around.facts }, selected: [...selected, ...around.selected] };
+    const survey = createSurvey({ ...scene, files: snapshot.view(pkg.folder, paths) });
     const fingerprint = memoize((name) => survey.fingerprint(name));
     const isCurrent = (attempt?: Attempt) =>
       attempt?.result.dependencies.every((name) => attempt.fingerprint(name) === fingerprint(name));
@@ -64,7 +63,7 @@ export async function convertPackage(
     for (const file of knownFailures) settled.set(file, attempts.get(file)!.result);
     if (knownFailures.length) continue;
 
-    pool.enter({ folder: pkg.folder, paths: pkg.paths, setup, facts, selected });
+    pool.enter({ ...scene, folder: pkg.folder, paths });
     converter.enter(pkg.folder, survey);
     const batch = [...stale].map((file) => ({ path: file, source: sources.get(file)!.source }));
     const answers = await pool.run('migrate', batch, converter, session.progress(batch.length));

@@ -3,12 +3,14 @@ import type { Listing } from '../project/discover';
 import type { Snapshot } from '../project/files';
 import type { Converter } from './converter';
 import type { Memory } from './memory';
+import type { Workspace } from './workspace';
 
 /** What the packages of one run share. */
 export interface Session {
   root: string;
   listing: Listing;
   snapshot: Snapshot;
+  workspace: Workspace;
   pool: Pool;
   converter: Converter;
   names: string[];

@@ -30,14 +30,14 @@ export async function planPackage(session: Session, pkg: Package): Promise<Packa
   const { root, names } = session;
   const at = (file: string) => path.posix.join(pkg.folder, file);
   const files = session.snapshot.view(pkg.folder, pkg.paths);
-  const setup = readSetup(files);
+  const setup = session.workspace.adjust(readSetup(files));
   if (setup.refusal) {
     const { code, message } = setup.refusal;
     throw new UsageError(
       `${displayPath(path.join(root, pkg.folder))}: ${message} (${code})\n${diagnosticTable[code].advice}`,
     );
   }
-  const { facts, results, targets, cached, memory } = await convertPackage(session, pkg, files, setup);
+  const { facts, results, targets, cached, memory } = await convertPackage(session, pkg, setup);
   const runtime = runtimeDependency(root, pkg.folder, session.runtime);
   const project = migrateProject({ files, setup, results, facts, names, runtimeSpec: runtime.spec });
 

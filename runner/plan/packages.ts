@@ -3,6 +3,7 @@ import { digestOfUserModule } from '../config/user-code';
 import { createConverter } from '../convert/converter';
 import { chooseTransforms } from '../convert/names';
 import type { Session } from '../convert/session';
+import { Workspace } from '../convert/workspace';
 import { digest } from '../digest';
 import type { Pool } from '../pool/pool';
 import type { Recipe } from '../pool/protocol';
@@ -19,6 +20,7 @@ export async function planPackages(input: PlanInput, recipe: Recipe, pool: Pool)
   let [done, total] = [0, 0];
   const session: Session = {
     ...{ root: settings.root, runtime: settings.runtime, listing, snapshot, pool, converter, memories },
+    workspace: new Workspace(input.packages, snapshot),
     names: chooseTransforms(settings),
     isBuild: mode === 'build',
     key: memories ? digest(JSON.stringify([recipe, ownTransforms, settings.pluginSource, prettierFiles(input)])) : '',

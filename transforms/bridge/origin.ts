@@ -25,6 +25,7 @@ export function isVueImport({ survey, origin }: Unit, binding: Binding, isInTemp
   const { from } = declared.external;
   const path = declared.external.from === imported.from ? first : survey.resolve(from, first!);
   if (path) return survey.outputPath(path).endsWith('.vue');
+  if (survey.setup.reactPackages?.includes(packageOf(from))) return false;
   if (from.endsWith('.vue')) return isBare(from);
   if (!isBare(from) || NOT_A_LIBRARY.test(from) || TWIN_PACKAGES.has(packageOf(from))) return false;
   return isInTemplate || from === 'vue-router' || survey.setup.vuePackages.includes(packageOf(from));

@@ -29,6 +29,8 @@ export interface ProjectSetup {
   dependencies: Record<string, string>;
   /** The dependencies that are built on Vue, such as `pinia` or a UI kit. */
   vuePackages: string[];
+  /** The workspace's packages whose components this run migrates too. */
+  reactPackages?: string[];
   typescript: boolean;
   bundler: 'vite' | 'vue-cli' | 'other';
   viteConfig?: string;
