@@ -14,9 +14,16 @@ export interface Coverage {
   steps: number;
 }
 
+/** The shortest known steps to a page on which a control can be used. */
+interface Way {
+  control: Control;
+  actions: Action[];
+}
+
 const DEFAULT_BUDGET = 200;
 /** Short walks are quick to repeat and to shorten. */
 const MAX_WALK = 16;
+const MAX_WAY = 24;
 const MAX_ROUTES = 100;
 export const MAX_DIFFERENCES = 20;
 
@@ -37,6 +44,7 @@ export class Explorer {
   private readonly visited: string[] = [];
   private readonly redirected: Record<string, string> = {};
   private readonly uses = new Map<string, number>();
+  private readonly ways = new Map<string, Way>();
   private budget: number;
   private steps = 0;
 
@@ -52,17 +60,14 @@ export class Explorer {
 
   async run(): Promise<Coverage> {
     for (const scenario of this.config.scenarios ?? []) await this.playScenario(scenario);
-    const unfinished: string[] = [];
     // The set grows while it is walked.
     for (const route of this.routes) {
       if (this.visited.length >= MAX_ROUTES || this.hasSeenEnough) break;
       this.onProgress(`Comparing ${route}`);
       this.visited.push(route);
-      if (await this.walk(route)) unfinished.push(route);
+      await this.visit(route);
     }
-    for (let route; this.budget > 0 && !this.hasSeenEnough && (route = unfinished.shift());) {
-      if (await this.walk(route)) unfinished.push(route);
-    }
+    for (let way; this.budget > 0 && !this.hasSeenEnough && (way = this.wayToUnusedControl());) await this.revisit(way);
     const skipped = [...this.routes].filter((route) => !this.visited.includes(route));
     const used = [...this.uses.values()].filter(Boolean).length;
     return {
@@ -93,41 +98,53 @@ export class Explorer {
     await pair.close();
   }
 
-  /** Gives whether another walk from this route could reach more. */
-  private async walk(route: string): Promise<boolean> {
+  private async visit(route: string): Promise<void> {
     const pair = await Pair.open(this.setting);
-    try {
-      await this.play(pair, { goto: route });
-      if (route === '/') await this.checkFrontPage(pair);
-      const home = pair.route;
-      if (home !== route) this.redirected[route] = home;
-      const share = Math.ceil(this.budget / (this.routes.size - this.visited.length + 1));
-      let spent = 0;
-      for (let control; (control = await this.nextControl(pair)); spent++) {
-        // Where the two pages are not even built alike, every control would only differ again.
-        if (this.judge.hasDiverged(pair, control.path)) return spent > 0;
-        if (spent >= share || pair.actions.length >= MAX_WALK) return true;
-        const identity = identityOf(control);
-        const earlierUses = this.uses.get(identity)!;
-        this.uses.set(identity, earlierUses + 1);
-        this.budget--;
-        // After a difference the two apps are in different states, and all that follows would differ too.
-        if (await this.play(pair, { control })) return this.retire(control);
-        if (control.use === 'type' && (await this.play(pair, { press: earlierUses ? 'Tab' : 'Enter' }))) return true;
-        const leftByLink = control.href && pair.route !== home;
-        if (leftByLink && (await this.play(pair, { history: 'back' }))) return true;
-      }
-      // A dialog or another page may be hiding the rest.
-      return spent > 0;
-    } finally {
-      await pair.close();
-    }
+    await this.play(pair, { goto: route });
+    if (route === '/') await this.checkFrontPage(pair);
+    if (pair.route !== route) this.redirected[route] = pair.route;
+    await this.walk(pair, () => this.routes.size - this.visited.length + 1);
   }
 
-  /** Using it again would only show the same fault with other values. */
-  private retire(control: Control): true {
-    this.uses.set(identityOf(control), usesFor(control));
-    return true;
+  /** A control that was never used comes before one that is due for a repeat. */
+  private wayToUnusedControl(): Way | undefined {
+    const open = [...this.ways].filter(([identity, { control }]) => this.uses.get(identity)! < usesFor(control));
+    const [identity, way] = open.find(([known]) => !this.uses.get(known)) ?? open[0] ?? [];
+    this.ways.delete(identity!);
+    return way;
+  }
+
+  private async revisit({ actions }: Way): Promise<void> {
+    const pair = await Pair.replay(this.setting, actions);
+    this.onProgress(`Returning to ${pair.route}`);
+    await this.walk(pair, () => 1);
+  }
+
+  /** Uses controls until this walk's share of the budget is spent, and closes the pair. */
+  private async walk(pair: Pair, sharers: () => number): Promise<void> {
+    const home = pair.route;
+    let control = await this.nextControl(pair);
+    const share = Math.min(MAX_WALK, Math.ceil(this.budget / sharers()));
+    for (let spent = 0; control && spent < share; spent++) {
+      this.budget--;
+      // After a difference the two apps are in different states, and all that follows would differ too.
+      if (await this.use(pair, control)) break;
+      if (control.href && pair.route !== home && (await this.play(pair, { history: 'back' }))) break;
+      control = await this.nextControl(pair);
+    }
+    await pair.close();
+  }
+
+  /** Gives whether it showed a difference. */
+  private async use(pair: Pair, control: Control): Promise<boolean> {
+    const identity = identityOf(control);
+    const earlierUses = this.uses.get(identity)!;
+    const differs =
+      (await this.play(pair, { control })) ||
+      (control.use === 'type' && (await this.play(pair, { press: earlierUses ? 'Tab' : 'Enter' })));
+    // Using it again would only show the same fault with other values.
+    this.uses.set(identity, differs ? usesFor(control) : earlierUses + 1);
+    return differs;
   }
 
   private async checkFrontPage(pair: Pair): Promise<void> {
@@ -150,6 +167,11 @@ export class Explorer {
     }
   }
 
+  private noteWay(control: Control, actions: Action[]): void {
+    const known = this.ways.get(identityOf(control))?.actions.length ?? MAX_WAY;
+    if (actions.length < known) this.ways.set(identityOf(control), { control, actions: [...actions] });
+  }
+
   /** Unused controls come first: fields, so that buttons have something to submit, and links last. */
   private async nextControl(pair: Pair): Promise<Control | undefined> {
     const all = (await pair.vue.ask(listControls)) ?? [];
@@ -159,9 +181,12 @@ export class Explorer {
     );
     const controls = all.filter(({ href }) => !href || pair.vue.routeOf(href) !== undefined);
     for (const control of controls) if (!this.uses.has(identityOf(control))) this.uses.set(identityOf(control), 0);
-    const ranked = controls
+    // Where the two pages are not even built alike, a control would only differ again.
+    const usable = controls.filter(({ isReachable, path }) => isReachable && !this.judge.hasDiverged(pair, path));
+    for (const control of usable) this.noteWay(control, pair.actions);
+    const ranked = usable
       .map((control) => ({ control, uses: this.uses.get(identityOf(control))! }))
-      .filter(({ control, uses }) => control.isReachable && uses < usesFor(control))
+      .filter(({ control, uses }) => uses < usesFor(control))
       .map(({ control, uses }) => {
         const luck =
           createHash('sha256')

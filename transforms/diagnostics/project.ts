@@ -41,6 +41,12 @@ export const projectDiagnostics = {
     summary: "ESLint's configuration still has parts for Vue.",
     advice: 'Remove them, and add `eslint-plugin-react-hooks`.',
   },
+  'script-url': {
+    kind: 'needs-review',
+    summary:
+      'A `javascript:` URL is kept as data. If it reaches an `href`, React blocks it, and a click logs an error.',
+    advice: 'Use a button, or `href="#"` with a listener that calls `preventDefault()`.',
+  },
   'vue-test': {
     kind: 'needs-review',
     summary: 'A test mounts components with a tool for Vue, which cannot mount React components.',

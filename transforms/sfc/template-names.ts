@@ -55,6 +55,8 @@ export function resolveTemplateNames(unit: Unit, component: Component, scripts: 
     const isTag = attributeName(use.parent!.parent!) === 'is';
     if (!binding || binding.scope === component.fn || (!scripts.setup && !isTag)) {
       if (isGloballyAllowed(name) && !declared.props.has(name)) return undefined;
+      // Vue CLI's compiler lets a template call `require`.
+      if (name === 'require' && !binding) return undefined;
       if (isOptionsApi) return () => expr`this.${name}`;
       if (name.startsWith('$')) return undefined;
       return () => member(id(declared.props.has(name) || !declared.complete ? '$props' : '$globals'), name);

@@ -35,6 +35,12 @@ export function declaredSpelling(name: string | undefined, tag: Tag, writer: Tem
     : name;
 }
 
+/** `.attr` keeps the dashes of a name that the child does not declare, as that lands on an element. */
+export function spellingHints(name: string | undefined, tag: Tag, writer: TemplateWriter): string[] {
+  const declared = name?.includes('-') && !/^(aria|data|on)-/.test(name) ? declaredIn(tag, writer) : undefined;
+  return declared?.complete && !declared.props.has(camelize(name!)) && !name!.endsWith('-modifiers') ? ['attr'] : [];
+}
+
 /** `exact` says that the child emits no union, of which the parent's variable might take only a part. */
 export function modelHints(directive: DirectiveNode, { path }: Tag, { survey }: TemplateWriter): string[] {
   const program = path ? survey.module(path) : undefined;
@@ -74,7 +80,8 @@ export function writeAttribute(writer: TemplateWriter, attribute: AttributeNode,
       : isPlainAttribute(name, value);
   const written = isTrue ? '={true}' : `=${jsxAttributeValue(value, quote)}`;
   if (isPlain) writer.write(isTrue ? name : name + written, loc);
-  else if (isSpellable(name)) writer.write(`v-bind:${name}${written}`, loc);
+  else if (isSpellable(name))
+    writer.write(directiveAttributeName('bind', name, spellingHints(name, tag, writer)) + written, loc);
   else writer.write(`v-bind:$={[${quoted(name, quote)}, ${isTrue || quoted(value, quote)}]}`, loc);
 }
 

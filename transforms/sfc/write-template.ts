@@ -26,7 +26,7 @@ import {
   staticAttribute,
   TEXT,
 } from './template-nodes';
-import { declaredSpelling, modelHints, writeAttribute, writeDirective } from './write-attributes';
+import { declaredSpelling, spellingHints, modelHints, writeAttribute, writeDirective } from './write-attributes';
 import { writeText } from './write-text';
 
 export interface TemplateContext {
@@ -165,7 +165,12 @@ export class TemplateWriter {
         this.writeSlotDirective(prop, element.tag === 'template' ? this.ancestors.at(-1)! : element);
       else if (prop.name === 'model') writeDirective(this, prop, undefined, modelHints(prop, tag, this));
       else
-        writeDirective(this, prop, prop.name === 'bind' ? declaredSpelling(fixedArgument(prop), tag, this) : undefined);
+        writeDirective(
+          this,
+          prop,
+          prop.name === 'bind' ? declaredSpelling(fixedArgument(prop), tag, this) : undefined,
+          prop.name === 'bind' ? spellingHints(fixedArgument(prop), tag, this) : [],
+        );
     }
     for (const extra of this.extraAttributes(element, tag, Boolean(isWrapper))) this.write(space + extra);
     if (isRoot && !isWrapper && element.tag !== 'slot') this.writeCssVars(space);

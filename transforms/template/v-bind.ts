@@ -6,7 +6,7 @@ import { reactAttributeName } from '../../runtime/src/dom/attribute-names';
 import { expr, id, object, property, str } from '../shared/ast/build';
 import { replace, set } from '../shared/ast/edit';
 import { isCall, isMember, keyName, stringValue } from '../shared/ast/match';
-import { some, type Node } from '../shared/ast/nodes';
+import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import { directivesOn, findDirectives, type Directive } from '../shared/directives';
 import { addAttributes, attribute, attributeValue, contentOf, findAttribute, isNative, tagOf } from '../shared/jsx';
@@ -110,10 +110,21 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
 
 function bindToComponent(bound: Bound): void {
   const { arg, value } = bound;
-  const name = /^(data|aria)-/.test(arg) ? arg : propName(arg);
+  const name = /^(data|aria)-/.test(arg) || bound.modifiers.includes('attr') ? arg : propName(arg);
   if (value.type === 'BooleanLiteral' && value.value && /^[\w-]+$/.test(name))
     replace(bound.attribute, attribute(name));
   else replaceWithProps(bound, [[name, value]]);
+}
+
+/** One that is written in an element's own attribute is kept working; one that travels as data cannot be followed. */
+function reportScriptUrls(unit: Unit): void {
+  if (!unit.input.source.includes('javascript:')) return;
+  const bound = findDirectives(unit, 'bind');
+  const kept = bound.filter(({ element, arg }) => isNative(element) && /^(href|src|action)$/.test(arg ?? ''));
+  const url = unit
+    .find('StringLiteral')
+    .find((node) => /^\s*javascript:./i.test(node.value) && !kept.some(({ attribute }) => contains(attribute, node)));
+  if (url && bound.length) unit.report('script-url', 'React blocks `javascript:` URLs in links.', url);
 }
 
 /** React wants a textarea's first text as a prop. */
@@ -136,6 +147,7 @@ export default defineTransform({
   name: 'v-bind',
   summary: "Give attributes and props React's spelling",
   run(unit) {
+    reportScriptUrls(unit);
     const shapes = new Shapes(unit.survey);
     const textareas = unit.find('JSXElement').filter((element) => tagOf(element) === 'textarea');
     for (const directive of findDirectives(unit, 'bind')) {

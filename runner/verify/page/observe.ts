@@ -10,6 +10,7 @@ export function observePage(): string {
   // Form state is read from properties, and styles from their computed values.
   const SKIPPED_ATTRIBUTE = /^(data-v-|(style|(true-|false-)?value|checked|selected|autofocus|muted)$)/;
   const GENERATED_ID = /\bv-\d+(-\d+)*\b|[_«:][rR]_?[\da-z]+[_»:]/g;
+  const FUNCTION_TEXT = /^(async ?)?(function\b[\w$ ]*\(|(\([^)]*\)|[\w$]+) ?=>)/;
   const MODULE_CLASS = /^(_.+)_[\da-z]{1,6}_\d+$/;
   const { shown, labelOf } = window.__vueshift;
   const round = (value: number): number => Math.round(value * 10) / 10;
@@ -19,6 +20,8 @@ export function observePage(): string {
       if (name === 'class') {
         const classes = [...element.classList].map((token) => token.replace(MODULE_CLASS, '$1'));
         if (classes.length) facts.class = classes.sort().join(' ');
+      } else if (FUNCTION_TEXT.test(value)) {
+        facts[`attribute ${name}`] = '(a function)';
       } else if (!SKIPPED_ATTRIBUTE.test(name)) {
         facts[`attribute ${name}`] = /^(id|for|name|list|aria-.*)$/.test(name)
           ? value.replace(GENERATED_ID, '(generated)')
@@ -67,6 +70,10 @@ export function observePage(): string {
     attributesOf(element, facts);
     stateOf(element, facts);
     for (const name of STYLES) facts[`style ${name}`] = style.getPropertyValue(name);
+    // Minifiers spell one gradient in different ways.
+    facts['style background-image'] = facts['style background-image']
+      .replace(/(gradient\([^)]*\)) 0%|(\)) 100%(?=\))/g, '$1$2')
+      .replace(/\(to (top|right|left),/g, (_, side: string) => `(${{ top: 0, right: 90, left: 270 }[side]}deg,`);
     for (const pseudo of ['::before', '::after']) {
       const { content: generated, color, backgroundColor } = getComputedStyle(element, pseudo);
       if (generated !== 'none') facts[`style ${pseudo}`] = `${generated} in ${color} on ${backgroundColor}`;

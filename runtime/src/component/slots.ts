@@ -72,7 +72,10 @@ export function slotted(attribute: string, content: ReactNode): ReactNode {
 
 /** A vnode's `children` are an element's text or nodes, and a component's slots. */
 function childrenOf({ type, props }: ReactElement<Data>) {
-  if (typeof type !== 'string' && type !== Fragment) return createSlots({ props });
+  if (typeof type !== 'string' && type !== Fragment) {
+    const slots = createSlots({ props });
+    return Object.keys(slots).length ? slots : null;
+  }
   const nodes = flattenNodes(props.children);
   if (nodes.some(isValidElement)) return nodes.map(toVNode);
   return nodes.length ? nodes.join('') : null;

@@ -1,0 +1,18 @@
+<script setup>
+import { ref } from 'vue'
+import Chip from './Chip.vue'
+import Spaced from './Spaced.vue'
+import ToneChip from './ToneChip.vue'
+
+const status = ref('new')
+</script>
+
+<template>
+  <input autofocus />
+  <Spaced>
+    <Chip label="Save" icon-side="left" :is-wide="true" @click="status = 'saved'" />
+    <Chip v-for="n in 2" :key="n" :label="`Page ${n}`" />
+  </Spaced>
+  <ToneChip sub-label="passed on" />
+  <p>{{ status }}</p>
+</template>

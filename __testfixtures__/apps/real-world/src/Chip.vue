@@ -1,0 +1,7 @@
+<script setup>
+defineProps(['label', 'subLabel'])
+</script>
+
+<template>
+  <button>{{ label }} {{ subLabel }}</button>
+</template>

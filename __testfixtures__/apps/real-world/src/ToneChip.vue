@@ -1,0 +1,7 @@
+<script setup>
+import Chip from './Chip.vue'
+</script>
+
+<template>
+  <Chip label="Tone" />
+</template>
