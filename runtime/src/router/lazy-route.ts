@@ -42,8 +42,10 @@ const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 /** Apps fill KeepAlive's `include` from a page's `name`, or set that to the name of its route. */
 function exposeName(component: RouteComponent): undefined {
   const options = componentOptions(component);
-  if (!options || Object.hasOwn(component, 'name')) return;
-  Object.defineProperty(component, 'name', { get: () => options.name, set: (name) => (options.name = name) });
+  if (!options && !(typeof component === 'function' && 'displayName' in component)) return;
+  const [holder, key] = options ? [options, 'name'] : [component, 'displayName'];
+  const accessors = { get: () => Reflect.get(holder, key), set: (name: string) => Reflect.set(holder, key, name) };
+  Reflect.defineProperty(component, 'name', { ...accessors, configurable: true });
 }
 
 /** If the view is lazy, starts its download, and puts the component in the record when it arrives. */
