@@ -25,22 +25,26 @@ const OPERATIONS = {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounded = (value) => Number(value.toFixed(2));
 
-/** In the page: the time from the last click to the end of the frame that shows its result. */
-async function timeClicks(selectors) {
-  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
-  const task = () => new Promise((resolve) => scheduler.postTask(resolve, { priority: 'user-blocking' }));
-  let elapsed;
+/** In the page: clicks each element, and waits until the frame that shows the result is painted. */
+async function clickAll(selectors) {
   for (const selector of selectors) {
-    // Clicking as a frame begins keeps the wait for the display out of the time.
-    await frame();
-    await frame();
-    const target = document.querySelector(selector);
-    const start = performance.now();
-    target.click();
-    await task();
-    elapsed = performance.now() - start;
+    document.querySelector(selector).click();
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
-  return elapsed;
+}
+
+/** Times the last click by the main thread's CPU time, which leaves out waiting for the display or for a core. */
+async function createTimer(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const spent = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  return async (clicks) => {
+    await page.evaluate(clickAll, clicks.slice(0, -1));
+    const before = await spent();
+    await page.evaluate(clickAll, clicks.slice(-1));
+    return ((await spent()) - before) * 1000;
+  };
 }
 
 /** In the page: counts the components that render in each commit, through the hook that React's DevTools use. */
@@ -75,10 +79,13 @@ async function timeOperations(browser, apps) {
   for (const [operation, clicks] of Object.entries(OPERATIONS)) {
     console.error(`${operation}…`);
     const sides = [];
-    for (const [name, code] of Object.entries(apps)) sides.push({ name, page: await open(browser, code), times: [] });
+    for (const [name, code] of Object.entries(apps)) {
+      const page = await open(browser, code);
+      sides.push({ name, page, time: await createTimer(page), times: [] });
+    }
     const rounds = clicks.includes('#many') ? Math.ceil(ROUNDS / 3) : ROUNDS;
     for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-      for (const { page, times } of sides) times.push(await page.evaluate(timeClicks, clicks));
+      for (const { time, times } of sides) times.push(await time(clicks));
     }
     const pages = await Promise.all(
       sides.map(({ page }) => page.evaluate(() => document.querySelector('tbody').innerHTML)),
@@ -95,9 +102,9 @@ async function timeOperations(browser, apps) {
 
 async function rendersForOneRow(browser, code) {
   const page = await open(browser, code, countRenders);
-  await page.evaluate(timeClicks, ['#create']);
+  await page.evaluate(clickAll, ['#create']);
   await page.evaluate(() => (window.renders = 0));
-  await page.evaluate(timeClicks, ['#first']);
+  await page.evaluate(clickAll, ['#first']);
   return page.evaluate(() => window.renders);
 }
 
@@ -106,7 +113,7 @@ async function heapGrowth(browser, code) {
   const page = await open(browser, code);
   const session = await page.context().newCDPSession(page);
   async function heapAfter(cycles) {
-    await page.evaluate(timeClicks, Array(cycles).fill(['#create', '#clear']).flat());
+    await page.evaluate(clickAll, Array(cycles).fill(['#create', '#clear']).flat());
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   }
@@ -136,7 +143,7 @@ try {
       limit: 10,
     },
   };
-  console.log(`Chromium ${browser.version()}, ${os.availableParallelism()} × ${os.cpus()[0].model}. Times in ms.`);
+  console.log(`Chromium ${browser.version()}, ${os.availableParallelism()} × ${os.cpus()[0].model}. CPU times in ms.`);
   console.table(times);
   console.table(results);
   if (Object.values(results).some(({ value, limit }) => value > limit)) process.exitCode = 1;
