@@ -21,4 +21,9 @@ export const optionsApiDiagnostics = {
     summary: 'A Pug template includes a file or runs JavaScript while it compiles, which vueshift never does.',
     advice: "Write the result out, or use Vue's own `v-if`, `v-for` and `{{ }}`, and run vueshift again.",
   },
+  'renamed-module': {
+    kind: 'needs-review',
+    summary: 'A module now holds JSX and has a new extension, and other files import it by the old one.',
+    advice: 'Drop the extension from those imports.',
+  },
 } satisfies DiagnosticTable;

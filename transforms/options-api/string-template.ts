@@ -9,6 +9,7 @@ import { findProperty, isFunction, propertyValue, stringValue } from '../shared/
 import { closest, type Node } from '../shared/ast/nodes';
 import { componentsOf, SETUP_MARK } from '../shared/component';
 import { vueCallName, vueCalls } from '../shared/imports';
+import { allowJsx } from '../shared/jsx-path';
 import type { Unit } from '../shared/unit';
 import { replaceDefinition } from './definitions';
 
@@ -72,8 +73,7 @@ export function compileStringTemplates(unit: Unit): t.CallExpression[] {
     const macro = expr<t.CallExpression>`defineOptions(${object}, ${str('public')})`;
     macros.push(macro);
     const body = [statement`'${SETUP_MARK}'`, ...statements, statement`${macro}`, render];
-    replaceDefinition(unit, definition, object, body);
-    unit.path = unit.path.replace(/\.([jt]s)$/, '.$1x');
+    allowJsx(unit, replaceDefinition(unit, definition, object, body).call);
   }
   return macros;
 }

@@ -4,6 +4,7 @@ import { isName } from '../shared/ast/match';
 import { contains } from '../shared/ast/nodes';
 import { renderOf, setupComponents } from '../shared/component';
 import { addImport } from '../shared/imports';
+import { allowJsx } from '../shared/jsx-path';
 import { triviaOf } from '../shared/print/bounds';
 import { Shapes } from '../shared/shapes';
 import { defineTransform } from '../shared/transform';
@@ -53,6 +54,6 @@ export default defineTransform({
     if (types.length && unit.freeReferences('JSX').length) addImport(unit, 'react', 'JSX', 'JSX', true);
     dropPragma(unit);
     // Vue CLI allows JSX in a .js file, and Vite does not.
-    unit.path = unit.path.replace(/\.js$/, '.jsx');
+    allowJsx(unit, unit.program.body[0]);
   },
 });

@@ -5,7 +5,7 @@ import { library } from './library'
 
 const app = createApp(App)
 app.config.optionMergeStrategies.topics = (inherited = [], own) => [...inherited, ...own]
-app.config.errorHandler = (error, _instance, info) => console.log(`${error.message} in ${info}`)
+app.config.errorHandler = (error) => console.log(`handled: ${error.message}`)
 app.config.globalProperties.shout = (text) => `${text}!`
 app.mixin({
   topics: ['all'],
