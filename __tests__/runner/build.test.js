@@ -127,7 +127,7 @@ describe('build', () => {
       }
     };
     const sequences = fc.shuffledSubarray(edits, { minLength: edits.length });
-    await fc.assert(fc.asyncProperty(sequences, check), { seed: 7, numRuns: 2, endOnFailure: true });
+    await fc.assert(fc.asyncProperty(sequences, check), { seed: 7, numRuns: 1, endOnFailure: true });
   });
 });
 

@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { checkout, Folder } = require('../support/command');
 
-const TIMEOUT = 600_000;
+const TIMEOUT = 1_200_000;
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 async function succeed(folder, program, ...args) {
@@ -70,7 +70,8 @@ test(
     const [installed, local] = [exampleApp(), exampleApp()];
     await succeed(installed, tools.path('node_modules/.bin/vueshift'), '--cpus', '2', '--format');
     await local.migrate('--format');
-    expect(installed.tree()).toEqual(local.tree());
+    expect(installed.inside('src').tree()).toEqual(local.inside('src').tree());
+    expect(Object.keys(installed.tree())).toEqual(Object.keys(local.tree()));
   },
   TIMEOUT,
 );

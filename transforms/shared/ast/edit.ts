@@ -1,6 +1,6 @@
 // Every change to a tree goes through here, which keeps parents, comments and cached scopes right.
 import type { ClassDeclaration, FunctionDeclaration } from '@babel/types';
-import type { Visit } from './layouts';
+import { layoutOf, type Visit } from './layouts';
 import { childKeys, fields, forEachChild, walk, type Node } from './nodes';
 
 let edits = 0;
@@ -102,12 +102,7 @@ export function append<Target extends Node>(node: Target, key: keyof Target & st
 
 /** A copy that prints as the node does. */
 export function clone<Copied extends Node>(node: Copied): Copied {
-  const copy = { ...node, parent: undefined, standsFor: undefined, notes: undefined };
-  for (const key of childKeys(node)) {
-    const value = fields(node)[key] as Node | (Node | null)[] | null | undefined;
-    fields(copy)[key] = Array.isArray(value) ? value.map((item) => item && clone(item)) : value && clone(value);
-  }
-  return copy;
+  return layoutOf(node).copy(node, clone) as Copied;
 }
 
 export function withBlankLine<Item extends Node>(item: Item): Item {

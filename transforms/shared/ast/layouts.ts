@@ -11,6 +11,8 @@ interface Layout {
   forEachChild(node: Node, visit: Visit): void;
   /** Sets `parent` and `was`. The children's records come from `record`. */
   record(node: Node, parent: Node | undefined, place: Place, record: Recorder): Original;
+  /** A copy with no parent and no comments of its own. The children's copies come from `clone`. */
+  copy(node: Node, clone: (child: Node) => Node): Node;
   /** Whether a name, an operator or a flag differs from the record. */
   hasNewScalar(node: Node, was: Original): boolean;
   /** Whether the children are the recorded ones, in their places and with no comments added. */
@@ -67,6 +69,16 @@ function compile(type: string): Layout {
         else if (value) was.${key} = record(value, node, was, '${key}');`,
       )}
       return was;
+    },
+    copy(node, clone) {
+      const copy = { ...node, parent: undefined, standsFor: undefined, notes: undefined };
+      let value;
+      ${each(
+        children,
+        (key) => `
+        if ((value = node.${key})) copy.${key} = Array.isArray(value) ? value.map((item) => item && clone(item)) : clone(value);`,
+      )}
+      return copy;
     },
     hasNewScalar: (node, was) => false
       ${each(
