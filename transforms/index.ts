@@ -13,6 +13,7 @@ import optionsApi from './options-api';
 import plainClasses from './plain/classes';
 import plainComponents from './plain/components';
 import plainExpressions from './plain/expressions';
+import plainHooks from './plain/hooks';
 import plainScopeAttributes from './plain/scope-attributes';
 import router from './router/router';
 import autoImports from './script/auto-imports';
@@ -127,6 +128,7 @@ export const transforms: readonly Transform[] = [
   toVue,
 
   // `plain-components` reads its callers as they finally are, so only what it can see through may follow it.
+  plainHooks,
   plainClasses,
   plainExpressions,
   plainScopeAttributes,

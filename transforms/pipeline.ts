@@ -90,7 +90,7 @@ export function openFile(file: TextFile, options: PipelineOptions): Job {
   options.survey.track();
   const { survey, names } = forFile(file, options);
   const unit = open(file, survey);
-  unit.outcomeOf = (path, without) => outcomeOf(path, { survey, names: names.filter((name) => name !== without) });
+  unit.outcomeOf = (path, before) => outcomeOf(path, { survey, names: before ? namesBefore(before, names) : names });
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
   return {
     tree: unit.file,
@@ -134,6 +134,11 @@ export function migrateFile(file: TextFile, options: PipelineOptions): FileResul
   if (!hasComponent(file) || survey.files.read(file.path) !== file.source) return migrateAnew(file, options);
   const choice = transforms.map(({ name }) => Number(names.includes(name))).join('');
   return survey.once(`migrated:${choice}:${file.path}`, () => migrateAnew(file, options));
+}
+
+function namesBefore(transform: string, names: readonly string[]): string[] {
+  const all = transforms.map(({ name }) => name);
+  return all.slice(0, all.indexOf(transform)).filter((name) => names.includes(name));
 }
 
 function outcomeOf(path: string, options: PipelineOptions): TextFile | undefined {

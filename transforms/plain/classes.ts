@@ -13,7 +13,8 @@ import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { ITEM, kindsOf, truthyKindsOf } from './analysis/kinds';
 
-type Part = { text: string; test?: Node } | { value: Node; test?: Node; isList?: boolean; text?: undefined };
+type Part =
+  { text: string; test?: Node } | { value: Node; test?: Node; isList?: boolean; depth?: number; text?: undefined };
 
 function partsOf(context: Context, node: Node | null): Part[] | undefined {
   const all = (nodes: (Node | null)[], of: (inner: Node | null) => Part[] | undefined): Part[] | undefined => {
@@ -34,7 +35,10 @@ function partsOf(context: Context, node: Node | null): Part[] | undefined {
   }
   if (!(truthyKindsOf(context, node) & ~Kind.string)) return [{ value: node }];
   const isList = kindsOf(context, node) === Kind.array && !(truthyKindsOf(context, node, [ITEM]) & ~Kind.string);
-  return isList ? [{ value: node, isList }] : undefined;
+  if (isList) return [{ value: node, isList }];
+  const levels = [[], [ITEM], [ITEM, ITEM]].map((path) => truthyKindsOf(context, node, path));
+  const depth = levels.findIndex((kinds) => kinds !== (kinds & (Kind.string | Kind.array)) || !(kinds & Kind.array));
+  return depth > 0 && !(levels[depth] & ~Kind.string) ? [{ value: node, depth }] : undefined;
 }
 
 const isNeverEmpty = (node: Node): boolean =>
@@ -89,7 +93,8 @@ function join(context: Context, parts: Part[]): Node {
     if (part.text === undefined && part.isList) return { type: 'SpreadElement', argument: value as t.Expression };
     return part.test ? expr`${part.test} && ${value}` : value;
   });
-  return expr`[${items}].filter(Boolean).join(' ')`;
+  const depth = Math.max(...parts.map((part) => (part.text === undefined && part.depth) || 0));
+  return expr`[${items}]${depth ? `.flat(${depth > 1 ? depth : ''})` : ''}.filter(Boolean).join(' ')`;
 }
 
 const hasComment = ({ unit }: Context, call: t.CallExpression): boolean =>

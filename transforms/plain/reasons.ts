@@ -18,7 +18,7 @@ export type Reason =
   | 'helper';
 
 const BY_EXPORT: [RegExp, Reason][] = [
-  [/^(cx|css|display|each|keyOf|Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport|Suspense|[A-Z]\w+)$/, 'helper'],
+  [/^(cx|css|display|text|each|keyOf|Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport|Suspense|[A-Z]\w+)$/, 'helper'],
   [/^(use)?[wW]atch|^nextTick$|^(use|on)(Before\w+|Mounted|Unmounted|Updated|(De)?[aA]ctivated|AsyncSetup)$/, 'timing'],
   [/^(model|bindValue|domProps|useModel)$/, 'field'],
   [

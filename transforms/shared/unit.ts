@@ -26,8 +26,8 @@ export class Unit {
   readonly extraFiles: TextFile[] = [];
   /** Why a component stays on the runtime. */
   readonly runtimeReasons: string[] = [];
-  /** Another file as this run leaves it, or would without one transform. Absent outside a run of the command. */
-  outcomeOf?: (path: string, without?: string) => TextFile | undefined;
+  /** Another file as this run leaves it, or as it is just before one transform. Absent under stock jscodeshift. */
+  outcomeOf?: (path: string, before?: string) => TextFile | undefined;
   /** Where the result goes. A transform that brings JSX into a `.ts` file changes it. */
   path: string;
   readonly origin: Origin;

@@ -75,12 +75,12 @@ export class Context {
 
   /** A file after this run, unless it stays a `.vue` file. Asking about a file's importers cannot lead back to it. */
   finalForm(path: string): t.Program | undefined {
-    return this.formOf(path);
+    return this.formBefore(path);
   }
 
   /** A file before its component is lowered, which depends on no caller and so may be asked of any file. */
   runtimeForm(path: string): t.Program | undefined {
-    return this.formOf(path, COMPONENTS_TRANSFORM);
+    return this.formBefore(path, COMPONENTS_TRANSFORM);
   }
 
   /** The project's file whose default export a tag names. */
@@ -97,8 +97,8 @@ export class Context {
     return survey.resolve(`${specifier.replace(/(\.component)?(\.[jt]sx?)?$/, '')}.vue`, from);
   }
 
-  private formOf(path: string, without?: string): t.Program | undefined {
-    const file = this.unit.outcomeOf?.(path, without);
+  formBefore(path: string, transform?: string): t.Program | undefined {
+    const file = this.unit.outcomeOf?.(path, transform);
     try {
       return file && !file.path.endsWith('.vue') ? parse(file, path) : undefined;
     } catch {

@@ -18,6 +18,8 @@ import { valuesPassedAs } from './usage';
 export const ITEM = '[]';
 const CALL = '()';
 export const ANY = UNKNOWN.kinds;
+/** Only what could not be followed is all of these. */
+const OPEN = Kind.array | Kind.object | Kind.function;
 const MAX_PATH = 8;
 const MAX_DEPTH = 3;
 
@@ -88,7 +90,9 @@ class Flow {
 
   /** Reading from null throws, and so gives no value. */
   private ofScalar(kinds: number, path: Path): void {
-    if (!path.length) this.add(kinds);
+    // Classes may be nested to any depth, so there a string counts as a list of itself.
+    if (!path.length || (this.onlyTruthy && kinds === Kind.string && path.every((step) => step === ITEM)))
+      this.add(kinds);
     else if (kinds & ~NULLISH) {
       const isText = !(kinds & ~(Kind.string | NULLISH));
       this.add(
@@ -136,7 +140,8 @@ class Flow {
     else if (node.type === 'Identifier') this.ofName(node, path);
     else if (is.isMember(node)) this.ofMember(node, path);
     else this.ofCall(node, path);
-    this.kinds = outer | (path.length || !promised || this.kinds !== ANY ? this.kinds : promised);
+    const isOpen = !path.length && promised !== 0 && (this.kinds & OPEN) === OPEN;
+    this.kinds = outer | (isOpen ? this.kinds & promised : this.kinds);
   }
 
   private ofProp(name: string, read: Node, path: Path): void {

@@ -8,6 +8,7 @@ import { spelledPath } from '../../survey/resolve';
 const TRAITS = {
   capturesErrors: /\b(on|use)ErrorCaptured\b|\berrorCaptured\b|\.errorHandler\s*=/,
   walksUp: /\$(parent|root)\b|\b(getCurrentInstance|instance|vm)(\(\))?[!?]?\.(parent|root)\b/,
+  walksFar: /\$root\b|\$parent\b(?![!?]?\.\w)|\b(getCurrentInstance|instance|vm)(\(\))?[!?]?\.(parent|root)\b/,
   walksDown: /\.subTree\b|\bcloneVNode\b/,
   movesFocus: /\.focus\(|\bautofocus\b/,
   suspends: /<suspense\b|\bh\(\s*Suspense\b/i,
@@ -92,20 +93,37 @@ export function isInCycle(path: string, survey: Survey): boolean {
   return above.has(path);
 }
 
-/** The files above any that reaches for `$parent` or `$root`. Nothing if no such file is in use. */
-export function filesAboveWalkers(survey: Survey): Set<string> | undefined {
-  const above = new Set(filesThat('walksUp', survey).flatMap((path) => importersOf(path, survey)));
+function filesAbove(paths: string[], survey: Survey): Set<string> {
+  const above = new Set(paths.flatMap((path) => importersOf(path, survey)));
   for (const file of above) for (const next of importersOf(file, survey)) above.add(next);
-  return above.size || filesThat('walksUp', survey).some((path) => isImportedByPattern(path, survey))
-    ? above
-    : undefined;
+  return above;
 }
+
+/** Whether a component could be what `$parent` or `$root` gives somewhere. A host shows content that others wrote. */
+export function mayBeReachedFromBelow(path: string, isHost: boolean, survey: Survey): boolean {
+  return filesThat('walksUp', survey).some((walker) => {
+    const users = importersOf(walker, survey);
+    if (isImportedByPattern(walker, survey)) return true;
+    const isNear = !filesThat('walksFar', survey).includes(walker) && [walker, ...users].every(isComponentFile);
+    if (!isNear) return users.length > 0 && (isHost || filesAbove([walker], survey).has(path));
+    return users.includes(path) || (isHost && users.some((user) => filesAbove([path], survey).has(user)));
+  });
+}
+
+/** A module that nothing imports does nothing. */
+export const handlesErrors = (survey: Survey): boolean =>
+  filesThat('capturesErrors', survey).some(
+    (path) =>
+      importersOf(path, survey).length > 0 ||
+      isImportedByPattern(path, survey) ||
+      filesThat('mountsApp', survey).includes(path),
+  );
 
 /** Whether a file that these import, however indirectly, has a watcher, or a hook that may become the same effect. */
 export function mayWatchBelow(paths: string[], survey: Survey): boolean {
-  const watchers = new Set(filesThat('watches', survey));
-  for (const file of watchers) for (const next of importersOf(file, survey)) watchers.add(next);
-  return paths.some((path) => watchers.has(path));
+  const watchers = filesThat('watches', survey);
+  const above = filesAbove(watchers, survey);
+  return paths.some((path) => watchers.includes(path) || above.has(path));
 }
 
 const PLAIN_PACKAGE =

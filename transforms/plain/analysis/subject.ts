@@ -25,6 +25,15 @@ export function subjectOf(node: Node): Subject | undefined {
   return { fn, observer: { name: fn.id?.name ?? 'Component', call: call!, fn, body: fn.body } };
 }
 
+/** Where nothing reads the props, their declaration is a statement by itself. */
+export function declarationCallOf(observer: Component): t.CallExpression | undefined {
+  const calls = observer.body.body.map((item) => (item as t.ExpressionStatement).expression);
+  return (
+    propsHookOf(observer) ??
+    (calls.find((call) => /^use(Props|Defaults)$/.test(vueCallName(call) ?? '')) as t.CallExpression | undefined)
+  );
+}
+
 /** The variable through which an observer reads its props. */
 export function propsVariableOf({ fn, observer }: Subject): Binding | undefined {
   const variable =
@@ -119,7 +128,7 @@ export function propEntriesOf({ fn, observer }: Subject): Map<string, PropEntry>
     if (node.type === 'ObjectProperty')
       entries.set(is.keyName(node)!, { nodes: [node], fallback: (node.value as t.AssignmentPattern).right });
   }
-  const hook = observer && propsHookOf(observer);
+  const hook = observer && declarationCallOf(observer);
   const calls = [hook?.arguments[0], hook].filter((call) => is.isCall(call));
   const add = (call: is.Call): boolean =>
     (vueCallName(call) === 'useProps' ? addDeclarations : addDefaults)(entries, is.withoutCasts(call.arguments[1]));
@@ -136,7 +145,7 @@ export function declaredNamesOf(subject: Subject): string[] | undefined {
   const { observer } = subject;
   const entries = [...(propEntriesOf(subject) ?? [])];
   const props = observer && listedIn(observer, 'props');
-  const hook = observer && propsHookOf(observer);
+  const hook = observer && declarationCallOf(observer);
   if (!props && ![hook, hook?.arguments[0]].some((call) => vueCallName(call) === 'useProps')) return undefined;
   return [
     ...(props ?? []),

@@ -116,6 +116,7 @@ export function lowerComputed(plan: Plan): void {
     const isConstant = getter.body.type !== 'BlockStatement' && (isScalar || (!isKept && !feedsMemo));
     if (!isConstant && !dependencies && (isKept || (feedsMemo && !isScalar)))
       throw new Stays('computed', `${binding.name} calls a function of the component, and must keep its identity`);
+    plan.keepComments(call, [isConstant ? getter.body : getter], 'computed');
     const compute =
       isConstant || dependencies
         ? undefined

@@ -43,7 +43,10 @@ export function lowerConstants(plan: Plan): void {
         ? inertness.ofCode(make)
         : call;
     if (obstacle)
-      throw new Stays('setup', `${binding.name} comes from ${describe(obstacle)}, which must run once in an instance`);
+      throw new Stays(
+        'setup',
+        `${binding.name} comes from ${describe(obstacle === call ? make : obstacle)}, which must run once in an instance`,
+      );
     const own = ownNamesIn(plan, make).filter((use) => !hoisted.has(bindingOf(use as t.Identifier)!.id));
     if (own.some((use) => closest(use, is.isFunction) !== make || functionOf(bindingOf(use as t.Identifier))))
       throw new Stays('setup', `${binding.name} keeps a function of the first render`);
@@ -93,7 +96,7 @@ export function keepIdentities(plan: Plan): void {
     const name = attributeName(node);
     const value = attributeValue(node);
     const element = elementOf(node);
-    if (!value || isListenerName(name) || isSlotName(name) || /^(key|className|style)$/.test(name)) return;
+    if (!value || isListenerName(name) || isSlotName(name) || /^(key|className|style|slots)$/.test(name)) return;
     if (
       some(value, (inner) => is.isFunction(inner) && !is.isCall(inner.parent)) ||
       (value.type === 'Identifier' && ownNamesIn(plan, value).length && functionOf(bindingOf(value)))
@@ -111,7 +114,8 @@ export function keepIdentities(plan: Plan): void {
       return;
     const isFixed =
       !ownNamesIn(plan, value).length && !some(value, (inner) => is.isCall(inner) || inner.type === 'NewExpression');
-    if (!isFixed || unit.typescript)
+    const hasList = some(value, (inner) => inner.type === 'ArrayExpression');
+    if (!isFixed || (unit.typescript && (hasList || value.type !== 'ObjectExpression')))
       throw new Stays('timing', `<${tagOf(element)}> may watch ${name}, which is a new object in each render`);
     let variable = unit.freshName(name);
     for (let count = 2; named.has(variable); count++) variable = unit.freshName(`${name}${count}`);
@@ -119,7 +123,7 @@ export function keepIdentities(plan: Plan): void {
     const local = plan.newName([value], variable);
     plan.edit(node, () => {
       replace(value, id(local));
-      hoist(plan, statement`const ${local} = ${value}`);
+      hoist(plan, statement`const ${local} = ${value}${unit.typescript ? ' as const' : ''}`);
     });
   });
 }

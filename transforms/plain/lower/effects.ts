@@ -166,6 +166,14 @@ export function lowerEffects(plan: Plan): Run[] {
   const moved = component.body.body.filter((item) => helpers.some((fn) => statementIn(component.body, fn) === item));
   if (moved.some((item) => item.type === 'VariableDeclaration' && item.declarations.length > 1))
     throw new Stays('timing', 'a function of a hook shares its declaration');
+  for (const hook of hooks) {
+    const { body } = hook.arguments[0] as is.FunctionValue;
+    plan.keepComments(
+      hook,
+      hook === watcher || !body ? [] : body.type === 'BlockStatement' ? body.body : [body],
+      'timing',
+    );
+  }
   const [begin, end] = [mounted, unmounted].map((hook) => hook && statementsOf(plan, hook.arguments[0]));
   // Vue shows what these writes do in the same frame.
   const hook = immediate.some((node) => plan.accesses.writes.has(node)) ? 'useLayoutEffect' : 'useEffect';

@@ -8,7 +8,7 @@ import { optionsOf, renderOf } from '../../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { attributeName, isNative, tagOf } from '../../shared/jsx';
 import { PURE_HELPER } from '../analysis/inert';
-import { filesAboveWalkers, isComponentFile, projectHas } from '../analysis/project';
+import { handlesErrors, isComponentFile, mayBeReachedFromBelow, projectHas } from '../analysis/project';
 import { isListenerName, isVueWrapper, isSlotName, propReadBy } from '../analysis/subject';
 import { mayThrow } from '../analysis/throwing';
 import { reasonForExport } from '../reasons';
@@ -66,11 +66,13 @@ function checkTag(plan: Plan, element: t.JSXElement): void {
 }
 
 function mayBeParentOfWalker({ context, component }: Plan): boolean {
-  const above = filesAboveWalkers(context.survey);
   const showsOthers = (node: Node): boolean =>
     isSlotName(propReadBy(node) ?? '') ||
     (isReference(node) && /^(renderSlot|Dynamic|RouterView)$/.test(importOf(node)?.name ?? ''));
-  return above !== undefined && (above.has(context.pathOf(component.fn)) || some(component.body, showsOthers));
+  return (
+    projectHas('walksUp', context.survey) &&
+    mayBeReachedFromBelow(context.pathOf(component.fn), some(component.body, showsOthers), context.survey)
+  );
 }
 
 export function checkEligibility(plan: Plan): void {
@@ -92,7 +94,7 @@ export function checkEligibility(plan: Plan): void {
 /** Vue's error handlers hear only of what happens in an instance. */
 export function checkErrors(plan: Plan): void {
   const { context, component } = plan;
-  if (!projectHas('capturesErrors', context.survey)) return;
+  if (!handlesErrors(context.survey)) return;
   let runsCode = ['useMounted', 'useUnmounted', 'useBeforeUnmount'].some((hook) => plan.runtimeUses.has(hook));
   walk(component.body, (node) => void (runsCode ||= isListenerName(attributeName(node))));
   const parts = [

@@ -23,6 +23,7 @@ export class Stays extends Error {
 export function describe(node: Node): string {
   if (is.isMember(node)) return `${describe(node.object)}.${is.keyName(node) ?? '…'}`;
   if (is.isCall(node)) return `${describe(node.callee)}()`;
+  if (is.isFunction(node)) return 'a function';
   if (node.type === 'AssignmentExpression') return describe(node.left);
   return 'name' in node && typeof node.name === 'string' ? node.name : originalText(node).split('\n')[0].slice(0, 40);
 }
@@ -78,6 +79,23 @@ export class Plan {
         throw new Stays(reason, `${hook} is not the whole value of one variable`);
       return { call, binding: bindingOf(declarator.id as t.Identifier)! };
     });
+  }
+
+  /** Ends the attempt if some code, of which only these parts survive, has a comment elsewhere. */
+  keepComments(code: Node, parts: Node[], reason: Reason): void {
+    const { source } = this.unit.input;
+    const covers = ({ was }: Node, at: number): boolean => was?.from.text === source && was.start <= at && at < was.end;
+    const holders = [code, ...(is.isCall(code) ? code.arguments : [])];
+    const isLost = (at: number): boolean =>
+      holders.some((holder) => covers(holder, at)) && !parts.some((part) => covers(part, at) || isAttached(part, at));
+    const isAttached = ({ was, type }: Node, at: number): boolean =>
+      /(Statement|Declaration)$/.test(type) &&
+      was?.from.text === source &&
+      covers(parts[0].parent!, at) &&
+      (at < was.start || !source.slice(was.end, at).includes('\n'));
+    const hasNotes = parts.some((part) => part.notes?.length && !/(Statement|Declaration)$/.test(part.type));
+    if (hasNotes || this.unit.file.comments?.some(({ start }) => isLost(start!)))
+      throw new Stays(reason, 'a comment would lose its place');
   }
 
   /** Edits are made from the inside out, so that each finds the edited parts below its node. */

@@ -1,7 +1,7 @@
 // A runtime declaration of props holds types and comments, which a JSDoc comment keeps when the declaration goes.
 import type * as t from '@babel/types';
 import * as is from '../../shared/ast/match';
-import type { Node } from '../../shared/ast/nodes';
+import { originalText, type Node } from '../../shared/ast/nodes';
 import type { PropEntry } from '../analysis/subject';
 import type { Plan } from './plan';
 
@@ -40,6 +40,8 @@ export function documentProps({ unit, component }: Plan, entries: Map<string, Pr
   }
   const lines = [...entries].flatMap(([name, { declaration }]) => {
     const [text, ...more] = about.get(name) ?? [];
+    const validator = is.findProperty(declaration, 'validator');
+    if (validator) more.push(`  ${originalText(validator).replace(/\s+/g, ' ').replaceAll('*/', '* /')}`);
     const isRequired = (is.propertyValue(declaration, 'required') as t.BooleanLiteral | undefined)?.value;
     if (unit.typescript || !declaration) return text ? [`@param props.${name} ${text}`, ...more] : [];
     return [

@@ -10,13 +10,13 @@ import { some, type Node } from '../../shared/ast/nodes';
 import { bindingOf, referencesIn } from '../../shared/ast/scope';
 import { removeDefinition } from '../../shared/component';
 import { vueCallName } from '../../shared/imports';
-import { propsHookOf } from '../../shared/props';
+
 import { membersOfType } from '../../shared/shapes/members';
 import { Kind } from '../../shared/shapes/shape';
 import { isOnlyTested } from '../../shared/truthiness';
 import { Inertness } from '../analysis/inert';
 import { ANY, isPrimitive, kindsOf } from '../analysis/kinds';
-import { propEntriesOf, propsVariableOf, returnedBy, type PropEntry } from '../analysis/subject';
+import { declarationCallOf, propEntriesOf, propsVariableOf, returnedBy, type PropEntry } from '../analysis/subject';
 import { trace } from '../analysis/trace';
 import { describe, Stays, type Plan } from './plan';
 import { documentProps } from './props-comment';
@@ -40,7 +40,7 @@ export class Props {
     for (const use of variable ? plan.context.usesOf(variable) : []) {
       const read = is.memberOn(use);
       const name = is.keyName(read);
-      if (vueCallName(use.parent) === 'renderSlot') continue;
+      if (/^(renderSlot|useProps|useDefaults)$/.test(vueCallName(use.parent) ?? '')) continue;
       if (name === undefined || !isIdentifierName(name) || /^(class|slots|ref|key)$/.test(name))
         throw new Stays('props', `they are used as ${describe(read ?? use)}`);
       if (is.isWritten(read!)) throw new Stays('props', `${name} is assigned`);
@@ -50,7 +50,10 @@ export class Props {
     for (const [name, reads] of this.reads) {
       if (trace(plan.context, reads).edits.length) throw new Stays('props', `${name} is edited in place`);
     }
-    const validated = [...entries].find(([, { declaration }]) => is.findProperty(declaration, 'validator'));
+    // Only a development build of Vue warns by a validator. Its text goes to a comment, which would leave its imports unused.
+    const validated = [...entries].find(
+      ([, { declaration }]) => plan.unit.typescript && is.findProperty(declaration, 'validator'),
+    );
     if (validated) throw new Stays('props', `${validated[0]} has a validator`);
   }
 
@@ -130,7 +133,7 @@ export class Props {
     const listed = [...new Set(order)]
       .filter((name) => this.names.has(name))
       .map((name) => ({ name, fallback: this.defaultOf(name) }));
-    const hook = propsHookOf(plan.component);
+    const hook = declarationCallOf(plan.component);
     plan.edit(fn, () => {
       const entries: Node[] = listed.map(({ name, fallback }) => {
         const variable = this.names.get(name)!;

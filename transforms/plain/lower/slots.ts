@@ -68,6 +68,11 @@ export function lowerSlots(plan: Plan, props: Props): void {
     const takesScope = given.some((value) => !is.isFunction(value) || value.params.length > 0);
     if (!isScoped && (name === 'children' ? given.some(mayBeFunction) : takesScope))
       throw new Stays('slots', `a caller expects a scope for "${slotOf(call)}"`);
+    plan.keepComments(
+      call,
+      [scope, (fallback as t.ArrowFunctionExpression | undefined)?.body].filter((part) => part !== undefined),
+      'slots',
+    );
     const variable = props.variable(name, outlets);
     plan.accesses.reads.set(call.arguments[0], [`props.${name}`]);
     const isAlwaysFunction =

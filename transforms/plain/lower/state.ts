@@ -249,6 +249,7 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
     const isUpdater = (usesOld || own.length > 0) && operands().every((operand) => canWait(context, operand, isCell));
     if (isUpdater) for (const read of own) accesses.reads.set(read, []);
     else if (usesOld) accesses.reads.set(node, [name]);
+    plan.keepComments(node, operands(), 'state');
     accesses.writes.set(node, { place: placeOf(field), operands: operands() });
     plan.edit(node, () =>
       replace(
@@ -272,6 +273,7 @@ export function lowerState(plan: Plan): Field[] {
   const fields: Field[] = [];
   const variables = ['useVRef', 'useReactive'].flatMap((hook) => plan.variablesOf(hook, 'state'));
   for (const { call } of variables) {
+    plan.keepComments(call, [...call.arguments, ...is.typeArgumentsOf(call)], 'state');
     const obstacle = call.arguments[0] && plan.inertness.ofCode(call.arguments[0]);
     if (obstacle) throw new Stays('state', `the first value comes from ${describe(obstacle)}`);
   }
