@@ -170,6 +170,7 @@ likeVue('classes, styles and v-show', ({ ref }) => {
     ),
     steps: [
       () => (visible.value = false),
+      () => (document.querySelector('b').style.left = '4px'),
       () => (on.value = true),
       () => (visible.value = true),
       () => (on.value = false),

@@ -8,7 +8,11 @@ export function describePage(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;
   if (node.nodeType !== Node.ELEMENT_NODE) return '';
   const text = ({ name, value }) =>
-    name === 'style' ? node.style.cssText : name === 'class' ? [...node.classList].sort().join(' ') : value;
+    name === 'style'
+      ? node.style.cssText.split(/; ?/).filter(Boolean).sort().join('; ')
+      : name === 'class'
+        ? [...node.classList].sort().join(' ')
+        : value;
   const attributes = [...node.attributes]
     .filter(
       (attribute) => attribute.name !== 'data-v-app' && (text(attribute) || !/^(class|style)$/.test(attribute.name)),

@@ -2,6 +2,7 @@
 import { camelize, hyphenate, isOn, toHandlerKey } from '@vue/shared';
 import { fold } from '../../component/names';
 import type { Data, Loose } from '../../core/types';
+import { unpack } from '../../template/declarations';
 import { domAttributeName } from '../../dom/attribute-names';
 import { domEventName, listenerName } from '../../dom/event-names';
 
@@ -64,10 +65,9 @@ const UNITLESS =
 /** React adds `px` to a number, and Vue does not. */
 export function vueStyle(style: Loose): Loose {
   if (!style || typeof style !== 'object' || Array.isArray(style)) return style;
-  if ('cssText' in style) return style.cssText;
   const withUnit = ([name, value]: [string, unknown]) => [
     name,
     typeof value === 'number' && value && !UNITLESS.test(name) ? `${value}px` : value,
   ];
-  return Object.fromEntries(Object.entries(style).map(withUnit));
+  return Object.fromEntries(Object.entries(unpack(style)).map(withUnit));
 }
