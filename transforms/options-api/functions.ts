@@ -17,7 +17,7 @@ const needsOwnScope = (fn: t.Function): boolean =>
   Boolean(fn.generator) ||
   (fn.type !== 'ArrowFunctionExpression' && some(fn.body, (node) => isName(node, 'arguments')));
 
-/** A function that only returns one line loses its braces. */
+/** A function that only returns one short line loses its braces. */
 export function toArrow(fn: t.Function, parameters = parametersOf(fn)): Node {
   const prefix = fn.async ? 'async ' : '';
   const ownName = (fn.type === 'FunctionExpression' && fn.id?.name) || '';
@@ -26,7 +26,7 @@ export function toArrow(fn: t.Function, parameters = parametersOf(fn)): Node {
     return Object.assign(withTypes(expr<t.FunctionExpression>`${head}(${parameters}) {}`, fn), { body: fn.body });
   }
   const result = onlyResult(fn);
-  const isShort = result && !originalText(result).includes('\n') && !/\/[/*]/.test(originalText(fn.body));
+  const isShort = result && /^.{0,80}$/.test(originalText(result)) && !/\/[/*]/.test(originalText(fn.body));
   return withTypes(expr<t.ArrowFunctionExpression>`${prefix}(${parameters}) => ${isShort ? result : fn.body}`, fn);
 }
 
@@ -42,6 +42,7 @@ export function thisIn(root: Node): Node[] {
   const found: Node[] = [];
   walk(root, (node) => {
     if (node.type === 'ThisExpression') found.push(node);
+    if (node !== root && node.type === 'ObjectMethod' && node.computed) found.push(...thisIn(node.key));
     const hasOwnThis = node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
     return node === root || !hasOwnThis;
   });

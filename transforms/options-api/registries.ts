@@ -2,7 +2,7 @@
 //   components: { Chart: defineAsyncComponent(…) }, directives: { focus }   →   const Chart = defineAsyncComponent(…); const vFocus = focus
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
-import { id, object, property, statement } from '../shared/ast/build';
+import { expr, id, object, property, statement } from '../shared/ast/build';
 import { keyName, stringValue } from '../shared/ast/match';
 import { contains, type Node } from '../shared/ast/nodes';
 import { bindingOf, lookup } from '../shared/ast/scope';
@@ -54,7 +54,8 @@ export function moveComponents(conversion: Conversion): void {
     if (binding) return isOpen || unit.referencesTo(binding).length === 1 ? [entry] : [];
     if (variable?.type !== 'Identifier' || entry.type !== 'ObjectProperty') return [entry];
     removeDefinition(call!);
-    conversion.hoisted.push({ node: statement`const ${variable.name} = ${value}`, from: entry });
+    const definition = value.type === 'ObjectExpression' ? expr`${unit.runtime('defineComponent')}(${value})` : value;
+    conversion.hoisted.push({ node: statement`const ${variable.name} = ${definition}`, from: entry });
     return isOpen ? [property(name, id(variable.name))] : [];
   });
   keep(conversion, whole, kept, entries);

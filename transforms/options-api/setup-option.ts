@@ -13,7 +13,7 @@ import { rename } from '../shared/names';
 import { Shapes } from '../shared/shapes';
 import { isOnly, Kind, mayBe } from '../shared/shapes/shape';
 import type { Conversion } from './conversion';
-import { toDeclaration } from './functions';
+import { toArrow, toDeclaration } from './functions';
 import { asFunction, isNamedEntry, namedEntries, NeedsRuntime, valueOf, type Entry } from './options';
 import { simpleEntries, usesOfVariable } from './uses';
 
@@ -79,28 +79,25 @@ function declareReturned(conversion: Conversion, entry: Entry, fn: t.Function, s
       : isFunction(value) || binding?.scope === fn || !mayBe(shape, Kind.ref)
         ? 'value'
         : 'unknown';
-  // Assigning to a member that is no ref replaces it, and a box does the same.
-  const isBoxed = refness !== 'ref' && conversion.written.has(name) && !(refness === 'unknown' && isKept);
-  const variable =
-    isKept && !isBoxed ? binding.name : conversion.variableFor(name, isFunction(value) ? 'function' : 'value');
-  if (refness === 'ref' || conversion.written.has(name)) conversion.declareRef(name, 'setup', variable);
-  else if (refness === 'value') conversion.declareValue(name, 'setup', variable);
-  else
-    conversion.declare(name, {
-      kind: 'setup',
-      variable,
-      read: () => expr`${unit.runtime('unref')}(${variable})`,
-      shown: () => id(variable),
-    });
-  if (isKept && !isBoxed) return;
+  const isAssigned = conversion.written.has(name);
+  // Assigning to a member that is no ref replaces it, and leaves the variable that it came from alone.
+  const isReplaced = isAssigned && refness === 'value';
+  const isOwn = isKept && !isReplaced;
+  const variable = isOwn ? binding.name : conversion.variableFor(name, isFunction(value) ? 'function' : 'value');
+  if (refness === 'ref' || (isAssigned && !isReplaced)) conversion.declareRef(name, 'setup', variable);
+  else {
+    const read = (): Node => (refness === 'value' ? id(variable) : expr`${unit.runtime('unref')}(${variable})`);
+    const shown = (): Node => (isReplaced ? expr`${unit.runtime('toRef')}(() => ${variable})` : id(variable));
+    conversion.declare(name, { kind: 'setup', variable, read, shown });
+  }
+  if (isOwn) return;
   conversion.steps.push(() => {
-    const given = valueOf(entry);
-    const initial = isBoxed && entry.type === 'ObjectProperty' ? expr`${unit.runtime('shallowRef')}(${given})` : given;
-    conversion.add(
-      'setup',
-      entry.type === 'ObjectMethod' ? toDeclaration(variable, entry) : statement`const ${variable} = ${initial}`,
-      entry,
-    );
+    if (entry.type === 'ObjectMethod' && !isReplaced)
+      return conversion.add('setup', toDeclaration(variable, entry), entry);
+    const given = entry.type === 'ObjectMethod' ? toArrow(entry) : entry.value;
+    const initial =
+      isAssigned && !isReplaced && refness !== 'ref' ? expr`${unit.runtime('shallowRef')}(${given})` : given;
+    conversion.add('setup', statement`${isReplaced ? 'let' : 'const'} ${variable} = ${initial}`, entry);
   });
 }
 

@@ -1,0 +1,3 @@
+<template>
+  <fieldset><legend><slot name="title" /></legend><slot /></fieldset>
+</template>
