@@ -6,7 +6,7 @@ import { expr, id, statement, str } from '../shared/ast/build';
 import { insertAfter, remove, replace, withBlankLine } from '../shared/ast/edit';
 import { keyName, stringValue } from '../shared/ast/match';
 import { closest, type Node } from '../shared/ast/nodes';
-import { bindingOf, type Binding } from '../shared/ast/scope';
+import { bindingOf, lookup, type Binding } from '../shared/ast/scope';
 import { componentAround, declaratorOf, removeDefinition, setupMarkOf, setupOwnerOf } from '../shared/component';
 import { ensureImport, importsOf, specifierName, vueCalls } from '../shared/imports';
 import { attribute, attributeValue, findAttribute, renameTag, tagOf } from '../shared/jsx';
@@ -77,11 +77,10 @@ function wrapRegistered(unit: Unit): void {
     const variable = declaratorOf(call)?.id;
     const name = stringValue(call.arguments[0]);
     if (!name || variable?.type !== 'Identifier') continue;
-    const uses = unit.referencesTo(bindingOf(variable)!);
-    const isAlone = unit.named(variable.name).length === uses.length + 1;
-    if (!isAlone || uses.some(({ type }) => type !== 'JSXIdentifier')) continue;
+    if (lookup(variable.name, unit.program)) rename(unit, bindingOf(variable)!, unit.freshName(`${variable.name}Tag`));
+    const local = variable.name;
     removeDefinition(call);
-    declareWrapper(unit, variable.name, str(name));
+    declareWrapper(unit, local, str(name));
   }
 }
 

@@ -49,7 +49,7 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (remainingJsx.length) limitVueJsx(file, vueJsxFiles(project));
   else removePlugin(file, tools.VUE_JSX_PLUGIN);
   if (!needsVuePlugin(project)) removePlugin(file, tools.VUE_PLUGIN);
-  if (project.hasVueFiles) return;
+  if (project.hasVueFiles) return findMigratedComponents(project, file);
   removePlugin(file, tools.SFC_PLUGIN);
   replaceSvgLoader(project, file);
   retargetIcons(file);
@@ -57,6 +57,24 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
   if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length)
     removeUnusedImports(file, /^unplugin-(vue-components\/resolvers|icons\/resolver)$/);
+}
+
+/** The templates that stay still name the components that have left, and expect the plugin to import them. */
+function findMigratedComponents(project: Project, file: ConfigFile): void {
+  const hasLeft = ({ from }: { from: string }): boolean => project.renames.has(from.replace(/^\.\//, ''));
+  const [call] = callsFrom(file, tools.AUTO_COMPONENTS_PLUGIN);
+  if (!call || !Object.values(project.setup.autoComponents).some(hasLeft)) return;
+  const [options] = call.arguments;
+  const written = propertyOf(options, 'extensions');
+  if (written && /[jt]sx/.test(file.textOf(written))) return;
+  const setting = `extensions: [${['vue', 'tsx', 'jsx'].map((name) => file.quote(name)).join(', ')}]`;
+  if (!options) insertItem(file, call, `{ ${setting} }`);
+  else if (t.isObjectExpression(options) && !written && !propertyOf(options, 'globs'))
+    insertItem(file, options, setting);
+  else {
+    const message = 'Make this plugin find .tsx and .jsx files too, or the remaining templates lose those components.';
+    project.report('build-plugin-kept', message, file.path, `${file.textOf(call.callee)}(`);
+  }
 }
 
 function removePlugin(file: ConfigFile, plugin: RegExp): void {

@@ -23,6 +23,7 @@ export function vueContextOf(app: AppContext | null): VueAppContext {
   if (!contexts.has(context)) {
     // On the context itself, because plugins keep `app._context` to render messages and dialogs with.
     for (const cache of ['optionsCache', 'propsCache', 'emitsCache']) context[cache] ??= new WeakMap();
+    context.config.isNativeTag ??= () => false;
     const made = Object.create(context, { components: { value: adaptRegistry(context.components) } });
     contexts.set(context, made);
     ours.set(made, context as AppContext);
