@@ -54,7 +54,7 @@ async function bundle() {
     bundle: true,
     // Users need Babel's package only for the types of a plugin's tree.
     external: Object.keys(dependencies).filter((name) => name !== '@babel/types'),
-    plugins: [leaveOutPreprocessors],
+    plugins: [leaveOutPreprocessors, shareWrappers],
     // Its main file loads its parts in a way that no bundler can follow.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     platform: 'node',
@@ -81,6 +81,20 @@ const leaveOutPreprocessors = {
     bundler.onResolve({ filter: /^[^.]/ }, ({ importer, path: name }) =>
       /[\\/]compiler-sfc[\\/]dist[\\/]/.test(importer) && !dependencies[name] ? { external: true } : undefined,
     );
+  },
+};
+
+/** esbuild copies a CommonJS package's exports for each module that imports it. These have hundreds, so copy once. */
+const shareWrappers = {
+  name: 'share-wrappers',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@babel\/types|@vue\/shared)$/ }, ({ kind, namespace, path: name }) =>
+      kind === 'import-statement' && namespace !== 'shared' ? { path: name, namespace: 'shared' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
+      contents: `export * from '${name}';`,
+      resolveDir: root,
+    }));
   },
 };
 
