@@ -22,5 +22,7 @@ export function eitherNode(element: ReactElement): Loose {
   setBlockTracking(-1);
   const vnode = createVNode({});
   setBlockTracking(1);
-  return markRaw({ ...vnode, ...createElement(Dynamic, { is: markRaw(Object.create(element)), key: element.key }) });
+  // React's own props object complains when Vue looks for a key in it.
+  const props = { is: markRaw(Object.create(element)) };
+  return markRaw({ ...vnode, ...createElement(Dynamic, { ...props, key: element.key ?? undefined }), props });
 }

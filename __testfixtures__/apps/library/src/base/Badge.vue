@@ -1,0 +1,3 @@
+<template>
+  <b class="badge"><slot>none</slot></b>
+</template>
