@@ -2,12 +2,33 @@
 //   watch: { 'trip.city'(city) { … } }, mounted() { … }   →   watch(() => trip.value?.city, (city) => { … }); onMounted(() => { … })
 import type * as t from '@babel/types';
 import { expr, id, object, statement, str } from '../shared/ast/build';
-import { keyName, stringValue, withoutCasts } from '../shared/ast/match';
+import { keyName, propertyValue, stringValue, withoutCasts } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { ensureImport, importsOf } from '../shared/imports';
 import type { Conversion } from './conversion';
 import { planCallable, toArrow, toDeclaration } from './functions';
-import { GUARDS, HOOKS, isNamedEntry, namedEntries, NeedsRuntime, onlyResult, valueOf, type Entry } from './options';
+import {
+  asFunction,
+  GUARDS,
+  HOOKS,
+  isNamedEntry,
+  namedEntries,
+  NeedsRuntime,
+  onlyResult,
+  valueOf,
+  type Entry,
+} from './options';
+
+/** Vue gave a handler's parameters the type `any`. The watched value's own type may not suit them, unless it is a plain one. */
+function needsLooseType({ options }: Conversion, path: string, handler: Node, settings: Entry[] = []): boolean {
+  const method = options.tables.methods.find((entry) => keyName(entry) === stringValue(handler));
+  const count = asFunction(method ? valueOf(method) : handler)?.params.length;
+  if (count === 0) return false;
+  const data = options.fn('data');
+  const initial = data && !data.returnType ? propertyValue(onlyResult(data), path) : undefined;
+  const readsUnset = count !== 1 && settings.some((item) => keyName(item) === 'immediate');
+  return readsUnset || !/^(String|Numeric|Boolean)Literal$/.test(initial?.type ?? '');
+}
 
 export function planWatcher(conversion: Conversion, entry: Entry): void {
   const path = keyName(entry)!;
@@ -22,10 +43,20 @@ export function planWatcher(conversion: Conversion, entry: Entry): void {
     conversion.steps.push(() => {
       const watched = conversion.members.get(path);
       const isOwnRef = watched?.isRef && watched.kind !== 'setup';
+      const isLoose = conversion.unit.typescript && needsLooseType(conversion, path, handler, settings);
       const source = isOwnRef ? id(watched.variable!) : expr`() => ${conversion.readPath(path)}`;
+      const types = !isLoose
+        ? ''
+        : settings?.some((item) => keyName(item) === 'immediate')
+          ? '<any, boolean>'
+          : '<any>';
       const others = settings?.filter((item) => item !== named) ?? [];
       const args = [source, build(), ...(others.length ? [object(others)] : [])];
-      conversion.add('watch', statement`${conversion.unit.runtime('watch')}(${args})`, value === given ? entry : given);
+      conversion.add(
+        'watch',
+        statement`${conversion.unit.runtime('watch')}${types}(${args})`,
+        value === given ? entry : given,
+      );
     });
   }
 }

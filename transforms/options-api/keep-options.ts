@@ -52,12 +52,14 @@ export function keepOptions(unit: Unit, component: Component, macro: Node, objec
   }
   const name = object.type === 'Identifier' ? object.name : unit.freshName('options', 'componentOptions');
   const instance = unit.freshName('instance', 'self');
-  const type = unit.typescript ? `: ${unit.runtime('ComponentOptions', { type: true })}` : '';
+  // That gives `this` its type.
+  const isTyped = unit.typescript && object.type === 'ObjectExpression';
+  const value = isTyped ? expr`${unit.runtime('defineComponent')}(${object})` : object;
   const hook = expr`${unit.runtime('useOptions')}(${name})`;
   const claims = [...new Set(refs)].map((ref) => statement`${unit.runtime('useTemplateRef')}(${str(ref)})`);
   for (const self of selves) replace(self, id(instance));
   removeDefinition(macro);
-  if (object.type !== 'Identifier') addAbove(unit, component, statement`const ${name}${type} = ${object}`);
+  if (object.type !== 'Identifier') addAbove(unit, component, statement`const ${name} = ${value}`);
   addAtStart(component, selves.length ? statement`const ${instance} = ${hook}` : statement`${hook}`, ...claims);
   addBeforeRender(component);
   setOption(component, 'options', id(name));

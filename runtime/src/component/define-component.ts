@@ -7,7 +7,7 @@ import { componentOptions, observer, type ExtraProps } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { runOptions } from '../options/hooks';
-import type { ComponentOptions } from '../options/types';
+import type { ComponentOptions, ComputedOptions, Inheritable, Listed, Members, MethodOptions } from '../options/types';
 import { asDeclarations, declareProps } from './declare-props';
 import type { EmitFn, EmitsOptions } from './emit';
 import { getCurrentInstance } from './instance-api';
@@ -56,9 +56,18 @@ export function defineComponent<P extends object = Data>(
   setup: (props: P, context: SetupContext) => RenderFunction | Promise<RenderFunction>,
   options?: ComponentOptions<ComponentPropsOptions>,
 ): DefineComponent<P>;
-export function defineComponent<const D extends ComponentPropsOptions = [], const E extends EmitsOptions = Loose>(
-  options: ComponentOptions<D, E>,
-): DefineComponent<ExtractPublicPropTypes<D>>;
+export function defineComponent<
+  const P extends ComponentPropsOptions = [],
+  const E extends EmitsOptions = Loose,
+  B = unknown,
+  D = unknown,
+  C extends ComputedOptions = ComputedOptions,
+  M extends MethodOptions = MethodOptions,
+  Mixins = Loose,
+  Base = Loose,
+>(
+  options: ComponentOptions<P, E, B, D, C, M, Mixins, Base>,
+): DefineComponent<ExtractPublicPropTypes<P>> & Inheritable<Members<P, B, D, Listed<C>, Listed<M>, Mixins, Base>>;
 export function defineComponent(source: Loose, extra?: Loose): Loose {
   if (componentOptions(source)) return source;
   const options = typeof source === 'function' ? { name: source.name, ...extra, setup: source } : source;

@@ -73,7 +73,11 @@ export interface Declaration {
 }
 
 /** Options for `observer` that name a component's props and events, and so tell them from attributes. */
-export function declared({ props, emits, ...options }: Declaration & ThisType<Loose>): ObserverOptions {
+export function declared<Source = unknown>({
+  props,
+  emits,
+  ...options
+}: Declaration & { options?: Source } & ThisType<Loose>): ObserverOptions & { options?: Source } {
   const names = props && new Map(props.map((name) => [fold(name), name]));
-  return { ...options, rules: new PropRules(names, new Set(emits?.map(foldedListener))) };
+  return { ...options, rules: new PropRules(names, new Set(emits?.map(foldedListener))) } as Loose;
 }

@@ -5,6 +5,7 @@ import { inheritFrom } from '../component/fallthrough';
 import { assignProps } from '../component/props';
 import { publicInstance } from '../component/public-instance';
 import { withRootElement } from '../component/root-element';
+import type { Heritage } from '../options/types';
 import { ParentContext, type Instance, type ObserverOptions } from './instance';
 import { useOwnInstance } from './lifetime';
 import type { AnyFunction, Data, Loose } from './types';
@@ -13,7 +14,8 @@ import { useView } from './view';
 /** What a component accepts beyond its own props: attributes, listeners and slots, `ref` and `rootRef`. */
 export interface ExtraProps {
   // Takes any value, yet gives the parameters of an inline function a type.
-  [callback: `${'on' | 'render'}${Capitalize<string>}`]: AnyFunction | NonNullable<unknown> | null | undefined;
+  [callback: `${'on' | 'render' | 'children'}${Capitalize<string>}`]:
+    AnyFunction | NonNullable<unknown> | null | undefined;
   slots?: Record<string, AnyFunction | undefined>;
   [attribute: string]: Loose;
 }
@@ -48,10 +50,11 @@ function areEquivalent(previous: Data, next: Data) {
 }
 
 /** Gives a component an instance, and renders it again when reactive state that it has read changes. */
-export function observer<P extends object = object>(
+export function observer<P extends object = object, Source = unknown>(
   render: (props: P) => ReactNode,
-  options?: ObserverOptions & ThisType<Loose>,
-): (props: P & ExtraProps) => ReactNode {
+  options?: ObserverOptions & { options?: Source } & ThisType<Loose>,
+): Heritage<Source, (props: P & ExtraProps) => ReactNode>;
+export function observer<P>(render: (props: P) => ReactNode, options?: ObserverOptions): unknown {
   if (process.env.NODE_ENV !== 'production' && (options?.props || options?.emits)) {
     throw new Error(`Wrap the options of ${render.name} in declared(), or its props and emits have no effect.`);
   }
@@ -93,5 +96,5 @@ export function observer<P extends object = object>(
   // Code written for Vue reads these: `app.component(Card.name, Card)`, `props: { ...Card.props }`.
   const { props, emits, data, computed, methods } = source ?? {};
   Object.assign(component, { name: type.name }, source && { props, emits, data, computed, methods });
-  return component as Loose;
+  return component;
 }

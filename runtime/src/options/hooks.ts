@@ -7,11 +7,13 @@ import { componentOptions } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { appliedOptions } from './applied-options';
-import type { Mixin } from './types';
+import type { MembersOf, Mixin } from './types';
 
 /** Gives the component the props, events, injections and methods of some mixins, and returns its instance. */
-export function useMixins(...mixins: Mixin[]): ComponentPublicInstance {
-  return useSetup(() => {
+export function useMixins<Mixins extends Mixin[]>(
+  ...mixins: Mixins
+): MembersOf<Mixins[number]> & ComponentPublicInstance {
+  return useSetup((): Loose => {
     const options = appliedOptions(active.setup!);
     options.add(mixins, false);
     options.begin();
@@ -57,8 +59,8 @@ export function runOptions(instance: Instance, source: Data): AnyFunction | Prom
 }
 
 /** Runs a whole options object, and returns the instance. A component that extends this one has run it already. */
-export function useOptions(source: Mixin): ComponentPublicInstance {
-  return useSetup(() => {
+export function useOptions<Source extends Mixin>(source: Source): MembersOf<Source> & ComponentPublicInstance {
+  return useSetup((): Loose => {
     const instance = active.setup!;
     if (!instance.options?.isObserved) void runOptions(instance, componentOptions(source)?.options ?? source);
     return describeInstance(instance).proxy;

@@ -6,6 +6,8 @@ import Shelf from './Shelf.vue'
 import { Stars } from './stars'
 import Timer from './Timer.vue'
 import Heading from './Heading.vue'
+import Chooser from './Chooser.vue'
+import StarChooser from './StarChooser.vue'
 
 // The shop's front page.
 export default defineComponent({
@@ -18,6 +20,8 @@ export default defineComponent({
     Stars,
     Timer,
     Heading,
+    Chooser,
+    StarChooser,
     // Too small for a file.
     Rule: { render: () => h('hr') },
   },
@@ -63,4 +67,6 @@ export default defineComponent({
   <Shelf />
   <Stars :count="log.length" class="stars" />
   <Timer label="Oven" />
+  <Chooser :rows="[{ title: 'a' }, { title: 'b' }]" />
+  <StarChooser :rows="[{ title: 'c' }, { title: 'dd' }]" :note="currency" />
 </template>

@@ -20,6 +20,8 @@ import Shelf from './Shelf'
 import { Stars } from './stars'
 import Timer from './Timer'
 import Heading from './Heading'
+import Chooser from './Chooser'
+import StarChooser from './StarChooser'
 
 // Too small for a file.
 const Rule = defineComponent({ render: () => h('hr') })
@@ -71,6 +73,8 @@ export default observer(function ShopFront(givenProps: ShopFrontProps) {
       <Shelf />
       <Stars count={log.value.length} className="stars" />
       <Timer label="Oven" />
+      <Chooser rows={[{ title: 'a' }, { title: 'b' }]} />
+      <StarChooser rows={[{ title: 'c' }, { title: 'dd' }]} note={currency.value} />
     </>
   )
 })
