@@ -5,6 +5,7 @@ import { expr } from '../shared/ast/build';
 import { set } from '../shared/ast/edit';
 import { isJsx } from '../shared/ast/match';
 import { originalText, type Node } from '../shared/ast/nodes';
+import { componentAround } from '../shared/component';
 import { vueCallName, vueCalls } from '../shared/imports';
 import { container, type JsxChild } from '../shared/jsx';
 import { Shapes } from '../shared/shapes';
@@ -43,7 +44,9 @@ export default defineTransform({
   summary: 'Write a line of displayed values as one text`…`',
   run(unit) {
     const shapes = new Shapes(unit.survey);
-    const owners = vueCalls(unit, 'display').map(({ parent }) => parent!.parent);
+    const owners = vueCalls(unit, 'display')
+      .filter(componentAround)
+      .map(({ parent }) => parent!.parent);
     for (const owner of new Set(owners.filter(isJsx))) {
       const runs: JsxChild[][] = [[]];
       for (const child of owner.children) {

@@ -174,7 +174,7 @@ export class Inertness {
     const local = bindingOf(node);
     if (!local) return isPureGlobal(node) ? undefined : (is.memberOn(node) ?? node);
     const isCell = OWN_CELL.test(vueCallName(initOf(local)) ?? '');
-    if (root && !isCell && contains(root, local.id) && local.declaration !== root) return undefined;
+    if (root && !isCell && contains(root, local.id)) return undefined;
     if (isPropsObject(node)) return vueCallName(node.parent) === 'renderSlot' ? undefined : node;
     if (isCell && this.context.isOwn(node)) {
       this.cells.add(local.id);

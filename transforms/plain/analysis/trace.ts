@@ -5,6 +5,7 @@ import { closest, type Node } from '../../shared/ast/nodes';
 import { bindingOf, namesIn, type Binding } from '../../shared/ast/scope';
 import { importOf, vueCallName } from '../../shared/imports';
 import { attributeName, elementOf, isNative } from '../../shared/jsx';
+import { isOnly, PRIMITIVE } from '../../shared/shapes/shape';
 import { globalName, MUTATING_METHOD, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from './builtins';
 import type { Context } from './context';
 import { bindingOfFunction, functionOf, initOf, isRefCall } from './subject';
@@ -28,6 +29,7 @@ class Tracer implements Trace {
     const parent = node.parent!;
     if (this.seen.has(node)) return;
     this.seen.add(node);
+    if (isOnly(this.context.shapes.of(node), PRIMITIVE)) return;
     if (parent.type === 'ArrowFunctionExpression' && parent.body !== node) return;
     if (is.isMember(parent)) return parent.object === node ? this.member(node, parent) : undefined;
     if (is.isCall(parent)) return parent.callee === node ? undefined : this.argument(node, parent);

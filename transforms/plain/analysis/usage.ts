@@ -101,6 +101,12 @@ function siteAt(context: Context, element: t.JSXElement): Passed[] {
   const hostFile = host && context.fileOfTag(host as t.JSXElement);
   if (hostFile && /slotted\(/.test(context.survey.read(hostFile) ?? ''))
     throw new Unknown('is styled by a :slotted() rule');
+  const hostSource = (hostFile && context.survey.read(hostFile)) || '';
+  if (
+    /slots\b/i.test(hostSource) &&
+    /\b(h|cloneVNode)\(|<(component|Dynamic)\b[^]*\bslots\.\w+(\?\.)?\(\)/.test(hostSource)
+  )
+    throw new Unknown('is a child of a component that may copy its slot nodes with more props');
   return [
     ...writtenOn(element, rest),
     ...(content.length ? [{ name: 'children', value: only }] : []),

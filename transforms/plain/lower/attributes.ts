@@ -13,9 +13,10 @@ import { declareProp, optionalMember } from '../../shared/props';
 import { membersOfType } from '../../shared/shapes/members';
 import { Kind, NULLISH } from '../../shared/shapes/shape';
 import { needsDomEvent } from '../../template/handlers';
+import type { Context } from '../analysis/context';
 import { isOnlyOf } from '../analysis/kinds';
-import { declaredNamesOf, isListenerName, isSlotName } from '../analysis/subject';
-import type { Passed } from '../analysis/usage';
+import { declaredNamesOf, isListenerName, isSlotName, propReadBy } from '../analysis/subject';
+import { valuesPassedAs, type Passed } from '../analysis/usage';
 import { Stays, type Plan } from './plan';
 import type { Props } from './props';
 
@@ -38,7 +39,8 @@ function checkAttribute(plan: Plan, { name, value }: Passed, roots: t.JSXElement
   else if (name === 'style')
     isPossible = roots.every(
       (root) =>
-        canSpread(jsx.attributeValue(jsx.findAttribute(root, 'style')), value) && !jsx.findAttribute(root, 'ref'),
+        canSpread(context, jsx.attributeValue(jsx.findAttribute(root, 'style')), value) &&
+        !jsx.findAttribute(root, 'ref'),
     );
   else if (!isListenerName(name))
     isPossible = TEXT_ATTRIBUTE.test(name) && isOnlyOf(context, value, Kind.string | NULLISH);
@@ -51,8 +53,10 @@ function checkAttribute(plan: Plan, { name, value }: Passed, roots: t.JSXElement
 }
 
 /** React cannot update a shorthand beside one of its longhands. */
-function canSpread(own: Node | undefined, given: Node): boolean {
-  if (!own) return true;
+function canSpread(context: Context, own: Node | undefined, given: Node | undefined): boolean {
+  if (!own || !given) return true;
+  if (propReadBy(given) === 'style')
+    return valuesPassedAs(context, 'style', given)?.every((one) => canSpread(context, own, one)) ?? false;
   if (own.type !== 'ObjectExpression' || given.type !== 'ObjectExpression') return false;
   const family = (entry: Node): string | undefined => is.keyName(entry)?.replace(/[A-Z].*/, '');
   return (
