@@ -22,8 +22,8 @@ export default defineConfig(
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   forbidImports(
     ['transforms/**'],
-    '^(node:)?(fs|child_process)(/|$)|^(\\.\\./)+(runner|runtime)(/|$)',
-    'Transforms touch no disk, and import neither the runner nor the runtime.',
+    '^(node:)?(fs|child_process)(/|$)|^(\\.\\./)+(runner|runtime(?!/src/dom/(attribute|event)-names$))(/|$)',
+    "Transforms touch no disk, and import only the runtime's tables of names.",
   ),
   forbidImports(['runtime/**'], '^(\\.\\./)+(runner|transforms)(/|$)', 'The runtime stands alone.'),
 );
