@@ -26,7 +26,7 @@ class Unknown extends Error {}
 
 const TRUE: Node = { type: 'BooleanLiteral', value: true };
 
-const handsOn = (node: Node | undefined): node is t.JSXElement =>
+const handsOn = (node: Node | undefined): boolean =>
   node?.type === 'JSXElement' && /^(Transition|KeepAlive|Suspense|Lazy)$/.test(vueName(node.openingElement.name) ?? '');
 
 const isRouterView = (node: Node): node is t.JSXElement =>
@@ -36,7 +36,7 @@ const isRouterView = (node: Node): node is t.JSXElement =>
 function placeOf(element: t.JSXElement): { wrappers: t.JSXElement[]; isRoot: boolean } {
   const wrappers: t.JSXElement[] = [];
   for (let node = element.parent!; ; node = node.parent!) {
-    if (handsOn(node)) wrappers.push(node);
+    if (handsOn(node)) wrappers.push(node as t.JSXElement);
     else if (node.type === 'ReturnStatement' || node.type === 'ArrowFunctionExpression') {
       if (node.type === 'ArrowFunctionExpression' && handsOn(node.parent!.parent)) continue;
       // What any other function returns may end up as a root too, unless it is a row or a slot.

@@ -1,5 +1,6 @@
 <script setup>
 import { ref } from 'vue'
+import Badge from './Badge.vue'
 import Chip from './Chip.vue'
 import Spaced from './Spaced.vue'
 import ToneChip from './ToneChip.vue'
@@ -12,6 +13,7 @@ const status = ref('new')
   <Spaced>
     <Chip label="Save" icon-side="left" :is-wide="true" @click="status = 'saved'" />
     <Chip v-for="n in 2" :key="n" :label="`Page ${n}`" />
+    <Badge text="New" />
   </Spaced>
   <ToneChip sub-label="passed on" />
   <p>{{ status }}</p>
