@@ -44,6 +44,7 @@ type Wrapper = ComponentType<{ children: ReactNode }>;
 /** Plugins from Vue's ecosystem are typed for Vue's own app. */
 type Install = (app: Loose, ...options: Loose[]) => unknown;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Vue's type takes these arguments.
 export interface App<_Host = Element> {
   version: string;
   config: AppConfig;
