@@ -49,7 +49,9 @@ export class Pair {
     this.failure = vueFailure;
     if (!isObserved) return;
     const [vueFrame, reactFrame] = await Promise.all([this.vue.observe(), this.react.observe()]);
-    this.vueFrame = vueFrame;
+    // Two dead pages would look alike.
+if (this.vue.page.isClosed()) throw new CannotVerify('The browser closed before the comparison was done.');
+this.vueFrame = vueFrame;
     this.mismatches = compare(vueFrame, reactFrame);
     if (reactFailure && !vueFailure)
       this.mismatches.push({
