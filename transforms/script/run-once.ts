@@ -28,8 +28,7 @@ const ONLY_READS = /^(length|map|filter|find|findIndex|includes|indexOf|join|sli
 /** The runtime's and React's hooks already keep their result. */
 function isHookCall(value: Node): boolean {
   const imported = isCall(value) ? importOf(value.callee) : undefined;
-  if (imported?.from === `${RUNTIME}/router` || imported?.from === 'vue-router')
-    return /^use(?!Link$)/.test(imported.name);
+  if (imported?.from === `${RUNTIME}/router`) return /^use(?!Link$)/.test(imported.name);
   return /^use[A-Z]/.test(
     vueCallName(value) ?? (imported?.from === 'react' || imported?.from.startsWith(RUNTIME) ? imported.name : ''),
   );
