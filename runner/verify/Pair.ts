@@ -50,8 +50,8 @@ export class Pair {
     if (!isObserved) return;
     const [vueFrame, reactFrame] = await Promise.all([this.vue.observe(), this.react.observe()]);
     // Two dead pages would look alike.
-if (this.vue.page.isClosed()) throw new CannotVerify('The browser closed before the comparison was done.');
-this.vueFrame = vueFrame;
+    if (this.vue.page.isClosed()) throw new CannotVerify('The browser closed before the comparison was done.');
+    this.vueFrame = vueFrame;
     this.mismatches = compare(vueFrame, reactFrame);
     if (reactFailure && !vueFailure)
       this.mismatches.push({
