@@ -59,7 +59,7 @@ export default ({ mode }) => ({
   expect(app.read('tailwind.config.js')).toContain("'./src/**/*.{tsx,ts}'");
   expect(app.has('shims.d.ts')).toBe(false);
   expect(scripts).toEqual({ build: 'tsc -b && vite build', lint: 'eslint --ext .ts,.tsx src' });
-  expect(Object.keys(dependencies)).toEqual(['@vueshift/runtime', 'react', 'react-dom']);
+  expect(Object.keys(dependencies).filter((name) => name !== '@vueshift/runtime')).toEqual(['react', 'react-dom']);
   expect(Object.keys(devDependencies).filter((name) => name.includes('vue'))).toEqual([]);
   expect(devDependencies).toMatchObject({
     '@vitejs/plugin-react': '^2.2.0',

@@ -122,6 +122,7 @@ function removeUnused(project: Project, dependencies: Dependencies, configured: 
 
   const isNeeded = (name: string): boolean => {
     if (name === 'vue') return reasons.length > 0;
+    if (name === '@vue/reactivity') return reasons.length > 0 || importersOf(users, name).length > 0;
     if (name === 'vue-router' || project.setup.vuePackages.includes(name)) {
       const wasImported = Object.values(project.input.facts).some(({ packages }) =>
         packages.map(packageOf).includes(name),

@@ -118,6 +118,11 @@ function dropDepartedModules(file: ConfigFile, hasDeparted: (name: string) => bo
     else removeItem(file, list, node);
   });
   if (!hasDeparted('vue')) return;
+  file.rewrite(({ node, ancestors: [resolve, setting, config] }) => {
+    if (!/^dedupe: \[['"]@vue\/reactivity['"]\]$/.test(file.textOf(node)) || !t.isObjectExpression(resolve)) return;
+    if (resolve.properties.length === 1 && t.isObjectExpression(config)) removeItem(file, config, setting);
+    else removeItem(file, resolve, node);
+  });
   file.rewrite(({ node, ancestors }) => {
     const list = ancestors[0];
     if (!t.isArrayExpression(list) || keyOf(ancestors[1]) !== 'external' || !t.isStringLiteral(node, { value: 'vue' }))

@@ -11,6 +11,7 @@ import { startRelay } from '../dom/relay';
 import { applyAppMixins } from '../options/applied-options';
 import type { ComponentOptions } from '../options/types';
 import { toComponent } from './define-component';
+import { firstApp } from './resolve';
 import type { ComponentCustomProperties, ComponentPublicInstance } from './public-instance';
 
 export interface AppConfig {
@@ -86,6 +87,7 @@ export function createApp(source: Loose, rootProps?: Data | null): App {
     directives: {},
     mixins: [],
   } as unknown as AppContext;
+  firstApp.context ??= context;
 
   const app: App = (context.app = {
     version,

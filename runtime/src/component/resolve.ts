@@ -3,6 +3,10 @@ import { warn } from '../core/errors';
 import { currentInstance } from '../core/instance';
 import type { Data, Loose } from '../core/types';
 import type { Directive } from '../dom/directive';
+import type { AppContext } from './app';
+
+/** A render function that Vue runs for the bridge has no instance of ours, and looks in the first app. */
+export const firstApp: { context?: AppContext } = {};
 
 /** Looks among local registrations, then the app's. Slot content renders below its author, so ancestors count too. */
 export function findRegistered(kind: 'components' | 'directives', name: string): Loose {
@@ -11,7 +15,7 @@ export function findRegistered(kind: 'components' | 'directives', name: string):
       .map((key) => registry && Object.hasOwn(registry, key) && registry[key])
       .find(Boolean);
   const instance = currentInstance();
-  let found = lookUp(instance?.type[kind] as Data) ?? lookUp(instance?.app?.[kind]);
+  let found = lookUp(instance?.type[kind] as Data) ?? lookUp((instance ? instance.app : firstApp.context)?.[kind]);
   for (let above = instance?.parent; above && !found; above = above.parent) found = lookUp(above.type[kind] as Data);
   return found;
 }

@@ -1,0 +1,8 @@
+const { createApp, resolveComponent } = require('@vueshift/runtime');
+
+test("a render function with no instance finds the first app's components", () => {
+  const Card = () => null;
+  createApp(() => null).component('InfoCard', Card);
+  createApp(() => null);
+  expect([resolveComponent('info-card'), resolveComponent('other-card')]).toEqual([Card, 'other-card']);
+});
