@@ -105,7 +105,8 @@ export function toComponent(given: Loose): Loose {
       ? isFunctional(source)
       : !source?.$$typeof && (source?.setup || source?.render || source?.extends || source?.mixins);
   if (!isVue) return source;
-  if (foreign.component && typeof source === 'object') return foreign.component(source);
+  // `_rc` marks a template that Vue's `compile` has made a function of.
+  if (foreign.component && (typeof source === 'object' || source._rc)) return foreign.component(source);
   if (!converted.has(source)) {
     converted.set(source, typeof source === 'function' ? defineFunctional(source) : defineComponent(source));
   }
