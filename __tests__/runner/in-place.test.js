@@ -1,4 +1,5 @@
 const fs = require('node:fs');
+const { transformSync } = require('esbuild');
 const { APP, component, createApp, Folder } = require('../support/command');
 
 const BROKEN = component('const a = 1\nconst b = (', '<p>{{ a }}</p>');
@@ -124,8 +125,14 @@ describe('choosing', () => {
     const app = createApp();
     const names = (await app.migrate('list')).stdout.match(/^\S+/gm);
     while (names.length) await app.migrate('--force', '--only', names.splice(0, 8).join());
-    const squeeze = (tree) => Object.entries(tree).map(([file, text]) => [file, text.replace(/\s+/g, '')]);
-    expect(squeeze(app.tree())).toEqual(squeeze(expected));
+    // Line breaks may differ, and with them the parentheses around JSX.
+    const programOf = (text) => [
+      transformSync(text, { loader: 'tsx', minifyWhitespace: true }).code,
+      text.match(/\/\/ .*/g),
+    ];
+    const programs = (tree) =>
+      Object.entries(tree).map(([file, text]) => [file, file.endsWith('.tsx') ? programOf(text) : text]);
+    expect(programs(app.tree())).toEqual(programs(expected));
   });
 
   test('a path or --ignore-pattern leaves the other files alone', async () => {
