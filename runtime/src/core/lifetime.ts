@@ -57,6 +57,8 @@ export function useLifetime<T extends Lifetime>(create: () => T, version?: unkno
 /** The topmost instances that commits have removed since the last post jobs. */
 const removed: Instance[] = [];
 
+export const finishRemoved = (): void => removed.splice(0).forEach(finishUnmount);
+
 class InstanceLifetime implements Lifetime {
   constructor(readonly instance: Instance) {
     instance.view = instance.scope.run(() => new View(instance, 1))!;
@@ -82,7 +84,7 @@ class InstanceLifetime implements Lifetime {
     });
     parent?.children.delete(instance);
     if (parent?.leaving && !parent.isUnmounted) parent.leaving.push(instance);
-    else if (removed.push(instance) === 1) queuePostJob(() => removed.splice(0).forEach(finishUnmount));
+    else if (removed.push(instance) === 1) queuePostJob(() => finishRemoved());
   }
 
   stall() {

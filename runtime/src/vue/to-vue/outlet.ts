@@ -1,10 +1,11 @@
 // The node that a host renders. To Vue it is a kind of Teleport, which mounts, moves and removes itself.
 import { createElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { createVNode, onActivated, onDeactivated, onMounted, type VNode } from 'vue';
+import { createVNode, onActivated, onDeactivated, onMounted, onUnmounted, type VNode } from 'vue';
 import { instancesToNotify, notify } from '../../builtins/branches/activation';
 import { callGuarded } from '../../core/errors';
 import { Instance, ParentContext } from '../../core/instance';
+import { finishRemoved } from '../../core/lifetime';
 import { queueEffect, queueSettleJob } from '../../core/scheduler';
 import type { Loose } from '../../core/types';
 import type { VueTree } from '../from-vue/tree';
@@ -59,6 +60,7 @@ export class Outlet {
       this.held = undefined;
       withCurrentInstance(null, () => jobs.forEach((job) => callGuarded(job, null, 'scheduler flush')));
     });
+    onUnmounted(() => withCurrentInstance(null, finishRemoved));
     onActivated(() => notify(instancesToNotify(instance), 'activated'));
     onDeactivated(() => notify(instancesToNotify(instance), 'deactivated'));
   }
