@@ -32,6 +32,9 @@ export const placeOf = ({ path, aspect }: Mismatch): string => `${path} ${aspect
 export const isLayout = (aspect: string): boolean => /^(size|position|scroll)$/.test(aspect);
 
 function isEquivalent(aspect: string, a: string, b: string): boolean {
+  // An `auto` margin is layout too.
+  if (aspect === 'style margin')
+    [a, b] = [a, b].map((value) => value.replace(/[\d.]+(?=px)/g, (px) => Number(px).toFixed()));
   if (!isLayout(aspect)) return withoutAssetNames(a) === withoutAssetNames(b);
   // React splits a text into more nodes than Vue, and the browser rounds the width of each.
   const [first, second] = [a, b].map((value) => value.split(/[,×]/).map(Number));
