@@ -2,7 +2,7 @@
 import type { Survey } from '../survey';
 import { question } from '../survey/questions';
 
-const KEEP_ALIVE_TAG = /<keep-?alive\b((?:"[^"]*"|'[^']*'|[^>])*)>/gi;
+const KEEP_ALIVE_TAG = /<keep-?alive\b((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
 const FILTER = /(:?)\b(?:include|exclude)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const ONLY_STRINGS = /^[\s[\],]*((['"])[\w,-]*\2[\s[\],]*)*$/;
 
