@@ -50,6 +50,11 @@ function areEquivalent(previous: Data, next: Data) {
 }
 
 /** Gives a component an instance, and renders it again when reactive state that it has read changes. */
+export function observer<P extends object = object>(
+  render: (props: P) => ReactNode,
+  options?: ObserverOptions & { options?: undefined } & ThisType<Loose>,
+): (props: P & ExtraProps) => ReactNode;
+// TypeScript keeps a component's own type parameters only when the result is a plain function type, as above.
 export function observer<P extends object = object, Source = unknown>(
   render: (props: P) => ReactNode,
   options?: ObserverOptions & { options?: Source } & ThisType<Loose>,
