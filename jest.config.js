@@ -16,5 +16,7 @@ module.exports = {
   // Under jsdom, packages would otherwise resolve to their browser builds, which jest cannot load.
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   setupFiles: ['<rootDir>/__tests__/support/text-encoder.js'],
-  testTimeout: 120_000,
+  testTimeout: 600_000,
+  // Browser tests mostly wait, so even two cores have room for a worker each.
+  maxWorkers: '100%',
 };

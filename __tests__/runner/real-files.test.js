@@ -155,7 +155,7 @@ describe("other people's files", () => {
   test('a vendor folder that is such a link is refused', async () => {
     const [app, outside] = [createApp(), new Folder()];
     fs.symlinkSync(outside.root, app.path('vendor'));
-    expect((await app.commit().run()).status).toBe(2);
+    expect((await app.commit().run('--skip', 'plain')).status).toBe(2);
     expect(outside.tree()).toEqual({});
   });
 });

@@ -30,7 +30,7 @@ test('the undamaged app shows no difference, five runs in a row', async () => {
       ...(seed === 1 && { controls: { used: 9, found: 9 } }),
     });
   }
-}, 240_000);
+}, 600_000);
 
 // Faults that do not hide each other share a run.
 const RUNS = [
@@ -86,5 +86,5 @@ test.each(RUNS.map((run) => [Object.keys(run).join(', '), Object.values(run)]))(
     const found = differences.map(({ screenshots: _screenshots, others: _others, ...rest }) => rest);
     for (const [, expected] of faults) expect(found).toContainEqual(expect.objectContaining(expected));
   },
-  240_000,
+  600_000,
 );

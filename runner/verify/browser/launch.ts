@@ -12,6 +12,15 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+const UNWANTED_FEATURES = [
+  // Each new window would start pages for its own toolbar, which doubles its cost.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'InitialWebUI', 'WebUIReloadButton'],
+  // This flag replaces Playwright's own, so these must be named again.
+  ...['AimEnabled', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'PaintHolding', 'LensOverlay', 'MediaRouter'],
+  ...['DestroyProfileOnBrowserClose', 'OptimizationHints', 'PreconnectToSearch', 'NetworkTimeServiceQuerying'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect', 'ThirdPartyStoragePartitioning'],
+];
+
 export function findBrowser(setting = process.env.CHROMIUM): string {
   const onPath = (name: string): string[] =>
     (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, name));
@@ -41,6 +50,7 @@ export async function launchBrowser(executablePath = findBrowser()): Promise<Sea
     '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
     '--disable-smooth-scrolling',
     '--disable-gpu',
+    `--disable-features=${UNWANTED_FEATURES.join(',')}`,
   ];
   // The command handles Ctrl-C itself, as it has folders to remove.
   const browser = await chromium

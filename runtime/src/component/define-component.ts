@@ -32,7 +32,6 @@ export interface FunctionalComponent<P = Data, E = Loose, S = Slots> {
 
 export type RenderFunction = () => Loose;
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- code written for Vue passes them
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Vue's type takes these arguments.
 export type DefineComponent<P = Data, _Bindings = unknown, _Data = unknown> = (props: P & ExtraProps) => ReactNode;
 
 /** Anything that `h` and `Dynamic` can render, apart from a tag name. */
