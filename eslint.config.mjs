@@ -22,7 +22,7 @@ export default defineConfig(
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   forbidImports(
     ['transforms/**'],
-    '^(node:)?(fs|child_process)(/|$)|^(\\.\\./)+(runner|runtime(?!/src/(dom/(attribute|event)-|component/)names$))(/|$)',
+    '^(node:)?(fs|child_process)(/|$)|^(\\.\\./)+(runner|runtime(?!/src/((dom/(attribute|event)-|component/)names|builtins/transition/props)$))(/|$)',
     "Transforms touch no disk, and import only the runtime's tables of names.",
   ),
   forbidImports(['runtime/**'], '^(\\.\\./)+(runner|transforms)(/|$)', 'The runtime stands alone.'),

@@ -14,7 +14,7 @@ beforeAll(async () => {
 });
 
 describe('a full run', () => {
-  test('replaces the components and vendors the runtime', () => {
+  test('replaces the components, and adds no runtime to an app that is all plain React', () => {
     expect(Object.keys(expected).filter((file) => file.startsWith('src/'))).toEqual([
       'src/App.tsx',
       'src/Badge.css',
@@ -23,7 +23,14 @@ describe('a full run', () => {
     ]);
     const { dependencies } = JSON.parse(expected['package.json']);
     expect(dependencies.vue).toBeUndefined();
-    expect(expected[dependencies['@vueshift/runtime'].replace('file:', '')]).toMatch(/^.\x8b/s);
+    expect(dependencies['@vueshift/runtime']).toBeUndefined();
+  });
+
+  test('vendors the runtime where the result imports it', async () => {
+    const app = createApp();
+    await app.migrate('--skip', 'plain');
+    const { dependencies } = JSON.parse(app.read('package.json'));
+    expect(app.tree()[dependencies['@vueshift/runtime'].replace('file:', '')]).toMatch(/^.\x8b/s);
   });
 
   test('closes with a summary on standard error', () => {
@@ -175,7 +182,7 @@ describe('choosing', () => {
 
   test('--runtime replaces the bundled copy', async () => {
     const app = createApp();
-    await app.migrate('--runtime', '^2.0.0');
+    await app.migrate('--runtime', '^2.0.0', '--skip', 'plain');
     expect(JSON.parse(app.read('package.json')).dependencies['@vueshift/runtime']).toBe('^2.0.0');
     expect(app.has('vendor')).toBe(false);
   });

@@ -51,7 +51,8 @@ export function documentProps({ unit, component }: Plan, entries: Map<string, Pr
   });
   const text = [
     ...(about.get(undefined) ?? []),
-    ...(lines.length && !unit.typescript ? ['@param {object} props'] : []),
+    // An open type: the component also takes listeners, slots and attributes, which the declaration does not list.
+    ...(lines.length && !unit.typescript ? ['@param {Record<string, any>} props'] : []),
     ...lines,
   ];
   const home = component.call.parent!;
