@@ -5,11 +5,11 @@ import * as is from '../../shared/ast/match';
 import type { Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
 import { importOf, vueCallName } from '../../shared/imports';
-import { findAttribute, attributeValue, elementOf } from '../../shared/jsx';
 import { follow } from '../../shared/shapes/declarations';
 import { Kind, NULLISH, PRIMITIVE, UNKNOWN } from '../../shared/shapes/shape';
 import { ITERATING_METHOD } from './builtins';
 import type { Context } from './context';
+import { writtenByModel } from './model-values';
 import { bindingOfFunction, initOf, isRefCall, propEntriesOf, propReadBy, returnedBy, subjectOf } from './subject';
 import { trace } from './trace';
 import { valuesPassedAs } from './usage';
@@ -195,26 +195,10 @@ class Flow {
   }
 
   private ofModel(call: is.Call, path: Path): void {
-    const holder = vueCallName(call.parent) === 'attach' ? call.parent! : call;
-    const field = elementOf(holder.parent!.parent!);
-    const type = findAttribute(field, 'type');
-    const written = type ? is.stringValue(attributeValue(type)) : 'text';
-    const isText = /^(text|email|password|search|tel|url|date|time|color)$/.test(written ?? '');
-    const hasOptions = call.arguments.some((argument) => argument.type === 'ObjectExpression');
-    const hasOwnValues = field.children.some((child) => child.type !== 'JSXText' && !hasOnlyStaticValue(child));
-    if (hasOptions || hasOwnValues || findAttribute(field, 'multiple')) this.add(ANY);
-    else if (written === 'radio') this.of(attributeValue(findAttribute(field, 'value')) ?? call, path);
-    else
-      this.ofScalar(
-        isText
-          ? Kind.string
-          : written === 'checkbox' &&
-              !['value', 'true-value', 'false-value'].some((name) => findAttribute(field, name)) &&
-              holder === call
-            ? Kind.boolean
-            : ANY,
-        path,
-      );
+    const written = writtenByModel(call);
+    if (written === undefined) this.add(ANY);
+    else if (typeof written === 'number') this.ofScalar(written, path);
+    else this.of(written, path);
   }
 
   /** Assignments to a place, and edits of the object that it holds. */
@@ -348,12 +332,6 @@ class Flow {
     if (method === 'map' && path[0] === ITEM) return this.of(first, [CALL, ...path.slice(1)]);
     this.of(owner, path);
   }
-}
-
-function hasOnlyStaticValue(option: Node): boolean {
-  if (option.type === 'JSXExpressionContainer') return option.expression.type === 'JSXEmptyExpression';
-  const value = option.type === 'JSXElement' && findAttribute(option, 'value');
-  return value ? value.value?.type === 'StringLiteral' && !findAttribute(option as t.JSXElement, 'ref') : false;
 }
 
 /** The kinds of a value, or of what lies at a path in it. */
