@@ -60,7 +60,10 @@ for (const entry of corpus.filter(({ name }) => !wanted.length || wanted.some((p
 
   const components = [...sources.keys()].filter((file) => file.endsWith('.vue'));
   const scriptSetup = components.filter((file) => /<script\b[^>]*\ssetup\b/.test(sources.get(file).toString()));
-  const migrated = new Set(report.files.filter(({ status }) => status === 'migrated').map((file) => file.path));
+  // A component that failed may still be edited, to import the migrated ones. It keeps its name.
+  const migrated = new Set(
+    report.files.filter(({ status, output }) => status === 'migrated' && output).map((file) => file.path),
+  );
   rows[`${entry.name}@${entry.version}`] = {
     components: components.length,
     migrated: components.filter((file) => migrated.has(file)).length,

@@ -128,6 +128,7 @@ export type { Directive, DirectiveBinding, DirectiveHook, FunctionDirective, Obj
 export { withKeys, withModifiers } from './dom/modifiers';
 export { useTemplateRef } from './dom/template-ref';
 export type { ComponentOptions } from './options/types';
+export type * from './template/attribute-types';
 export type { CSSProperties, StyleValue } from './template/style';
 
 // Components.

@@ -10,6 +10,7 @@ import { componentsOf, setupMarkOf } from '../shared/component';
 import { vueCallName, vueCalls, vueName } from '../shared/imports';
 import { contentOf, isLayout, isNative } from '../shared/jsx';
 import { Kind, NULLISH } from '../shared/shapes/shape';
+import { joinTextRuns } from '../shared/text-runs';
 import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { isOnlyOf, kindsOf } from './analysis/kinds';
@@ -72,7 +73,19 @@ const REWRITES: Record<string, (context: Context, call: t.CallExpression) => Rew
   css: style,
 };
 
+/** The browser rounds the width of each text node, which shows where a line has many. Such a line stays one node. */
+function joinDenseText(context: Context, component: Node): void {
+  const calls = vueCalls(context.unit, 'display').filter((call) => contains(component, call));
+  for (const owner of new Set(calls.map(({ parent }) => parent!.parent).filter(isJsx))) {
+    joinTextRuns(owner, {
+      accepts: (value) => isOnlyOf(context, value, Kind.string | Kind.number) && kindsOf(context, value) !== 0,
+      minValues: 4,
+    });
+  }
+}
+
 export function simplifyExpressions(context: Context, component: Node): void {
+  joinDenseText(context, component);
   const planned = vueCalls(context.unit, ...Object.keys(REWRITES))
     .filter((call) => contains(component, call))
     .map((call) => ({ call, rewrite: REWRITES[vueCallName(call)!](context, call) }));

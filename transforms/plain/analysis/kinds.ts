@@ -256,7 +256,11 @@ class Flow {
     }
     if (parent.type === 'AssignmentPattern') {
       this.of(parent.right, path);
-      return this.ofPattern(parent, path);
+      if (path.length || this.depth > MAX_DEPTH) return this.ofPattern(parent, path);
+      // The default takes the place of undefined.
+      const given = new Flow(this.context, false, this.depth + 1);
+      given.ofPattern(parent, []);
+      return this.add(given.kinds & ~Kind.undefined);
     }
     if (parent.type === 'ObjectProperty' && is.keyName(parent))
       return this.ofPattern(parent.parent!, [is.keyName(parent)!, ...path]);

@@ -15,6 +15,8 @@ function hasOnlyStaticValue(option: Node): boolean {
 /** The kinds that a call of `model` writes, or a radio's own value. Nothing when it may write anything. */
 export function writtenByModel(call: Call): number | Node | undefined {
   const holder = vueCallName(call.parent) === 'attach' ? call.parent! : call;
+  // Among merged props, the field's other attributes are out of sight.
+  if (holder.parent!.parent!.type !== 'JSXAttribute') return undefined;
   const field = elementOf(holder.parent!.parent!);
   const typeAttribute = findAttribute(field, 'type');
   const type = typeAttribute ? stringValue(attributeValue(typeAttribute)) : 'text';
