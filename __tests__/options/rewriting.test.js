@@ -64,7 +64,7 @@ test('a template string in a module becomes JSX', () => {
     "import { createApp } from 'vue'\ncreateApp({ data: () => ({ n: 1 }), template: '<b @click=\"n++\">{{ n }}</b>' }).mount('#app')\n";
   const { output, diagnostics } = migrate({ 'main.js': source }, allNames);
   expect(diagnostics).toEqual([]);
-  expect(output['main.jsx']).toContain("<b onClick={() => n.value++}>");
+  expect(output['main.jsx']).toContain('<b onClick={() => n.value++}>');
 });
 
 test("another library's `template` is no component", () => {

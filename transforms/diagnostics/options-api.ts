@@ -3,7 +3,8 @@ import type { DiagnosticTable } from './kinds';
 export const optionsApiDiagnostics = {
   'string-template': {
     kind: 'not-supported',
-    summary: 'A template is computed, stands in a function or comes from the page. The runtime has no compiler to render it.',
+    summary:
+      'A template is computed, stands in a function or comes from the page. The runtime has no compiler to render it.',
     advice: 'Move the component to a `.vue` file and run vueshift again.',
   },
   'async-options': {
