@@ -56,8 +56,8 @@ export function failure(file: TextFile, error: unknown): FileResult {
   return { ...unchanged(file), status: 'failed', diagnostics: [diagnostic] };
 }
 
-function wants({ wants: test }: Transform, source: string, survey: Survey): boolean {
-  return typeof test === 'function' ? test(source, survey) : Boolean(test?.test(source));
+function wants({ wants: test }: Transform, { source, path }: TextFile, survey: Survey): boolean {
+  return typeof test === 'function' ? test(source, survey, path) : Boolean(test?.test(source));
 }
 
 const hasComponent = (file: TextFile): boolean => file.path.endsWith('.vue') || /\bobserver\b/.test(file.source);
@@ -158,7 +158,7 @@ function migrateAnew(file: TextFile, given: PipelineOptions): FileResult {
   try {
     const hasWork = hasComponent(file)
       ? chosen.length > 0
-      : chosen.some((transform) => wants(transform, file.source, options.survey));
+      : chosen.some((transform) => wants(transform, file, options.survey));
     if (!hasWork) return { ...unchanged(file), dependencies: given.survey.consultedSoFar() };
     const job = openFile(file, given);
     job.transform();

@@ -20,3 +20,17 @@ test('an Options API app behaves as in Vue', async () => {
   for (const name of ['Both', 'Desk', 'Doubler', 'Form', 'Radio'])
     expect(react.read(`src/${name}.jsx`)).not.toMatch(/\bthis\b/);
 }, 300_000);
+
+test('mixins and base components that became composables merge as in Vue', async () => {
+  const { texts, react } = await expectSameBehaviour(readFixture('apps/inheritance'), [
+    'click #flip',
+    'click #key ;; click #row ;; click #save',
+    'click #outside',
+    'click #tally ;; click #tally ;; click #seeded',
+    'click #panel ;; click #open',
+    'click #clock',
+  ]);
+  expect(texts.at(-1)).toContain('by age,saving');
+  for (const file of ['mixins/sorting.js', 'mixins/logged.js', 'Clock.js', 'Panel.jsx', 'OpenPanel.jsx', 'Tally.jsx'])
+    expect(react.read(`src/${file}`)).not.toMatch(/\bthis[.,)]/);
+}, 300_000);

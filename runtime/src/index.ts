@@ -141,7 +141,8 @@ export type { ObserverOptions } from './core/instance';
 export { observer, type ExtraProps } from './core/observer';
 export { useSetup, useStable } from './core/setup';
 export { useSnapshot } from './core/snapshot';
-export { useCreated, useMembers, useMixins, useOptions } from './options/hooks';
+export { defineMixin } from './options/define-mixin';
+export { useCreated, useInherited, useMembers, useMixins, useOptions } from './options/hooks';
 
 // What templates become.
 export { Dynamic } from './component/dynamic';

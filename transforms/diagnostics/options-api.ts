@@ -7,6 +7,11 @@ export const optionsApiDiagnostics = {
       'A template is computed, stands in a function or comes from the page. The runtime has no compiler to render it.',
     advice: 'Move the component to a `.vue` file and run vueshift again.',
   },
+  'options-kept': {
+    kind: 'needs-review',
+    summary: 'Options could not be rewritten in the Composition form. The runtime runs them as they are, with `this`.',
+    advice: 'They work as before. To be rid of them, remove the stated cause in the Vue code, or rewrite them by hand.',
+  },
   'async-options': {
     kind: 'needs-review',
     summary: 'An `async setup` stands in options that could not be rewritten, so its template does not wait for it.',

@@ -42,7 +42,7 @@ export function shareComments(unit: Unit, options: Node, lines: Line[], others: 
     )
     .sort((a, b) => a.start - b.start);
   const homeless: string[] = [];
-  for (const comment of (unit.file.comments ?? []) as Range[]) {
+  for (const comment of (placeOf(options) ? (unit.file.comments ?? []) : []) as Range[]) {
     if (!within(comment, options.was!) || kept.some((range) => within(comment, range))) continue;
     const text = shift(source.slice(comment.start, comment.end), indentAt(source, comment.start), '');
     const before = homes.findLast(({ end }) => end <= comment.start);

@@ -2,15 +2,17 @@
 import type * as t from '@babel/types';
 import { camelize, capitalize } from '@vue/shared';
 import { expr, id, isIdentifierName, member, statement } from '../shared/ast/build';
-import { contains, type Node } from '../shared/ast/nodes';
-import { bindingOf, bindingsOf, referencesIn } from '../shared/ast/scope';
+import { contains, some, type Node } from '../shared/ast/nodes';
+import { bindingOf, bindingsOf, isReference, referencesIn } from '../shared/ast/scope';
 import type { Unit } from '../shared/unit';
 import type { InstanceFacts } from '../survey/instances';
+import type { Heir } from './inheritance/heir';
+import type { MixinScope } from './inheritance/mixin-scope';
 import type { Options } from './options';
 
 /** One of the names on `this`. */
 export interface Member {
-  kind: 'prop' | 'setup' | 'inject' | 'data' | 'computed' | 'method' | 'mapped' | 'field';
+  kind: 'prop' | 'setup' | 'inject' | 'data' | 'computed' | 'method' | 'mapped' | 'field' | 'inherited';
   /** The variable that `read` mentions, which no local name may hide. */
   variable?: string;
   read(): Node;
@@ -54,6 +56,8 @@ const HELPERS = 'computed inject nextTick provide proxyRefs reactive ref shallow
   ' ',
 );
 
+const isVariable = (name: t.Identifier): boolean => bindingOf(name)?.id === name || isReference(name);
+
 export class Conversion {
   readonly members = new Map<string, Member>();
   readonly lines = new Map<Section, Line[]>(SECTIONS.map((section) => [section, []]));
@@ -69,6 +73,10 @@ export class Conversion {
   /** Code that is out of sight is given the instance, and may read any member. */
   escapes = false;
   hasMixins = false;
+  /** What the component inherits from `mixins` and `extends`. */
+  heir?: Heir;
+  /** Set where the options become a composable. */
+  mixin?: MixinScope;
   /** The members that the component's own code assigns. */
   readonly written = new Set<string>();
   /** The variable for names that are declared out of sight, by `setup` or `data`. */
@@ -123,6 +131,26 @@ export class Conversion {
     return this.claim(name);
   }
 
+  /** Whether the options read something of this name. */
+  mentions(name: string): boolean {
+    return some(this.root, (node) => node.type === 'Identifier' && node.name === name && isVariable(node));
+  }
+
+  /** A name that is free in the options, whatever it means elsewhere in the file. */
+  uniqueInside(name: string): string {
+    return this.mentions(name) || this.isTaken(name) ? this.unique(`own${capitalize(name)}`) : this.claim(name);
+  }
+
+  /** A mixin has its own `watch` and `provide`. */
+  helper(name: 'watch' | 'provide'): string {
+    return this.mixin?.take(name).name ?? this.unit.runtime(name);
+  }
+
+  /** Whether the instance has members that no variable stands for, and `useMixins` gives it. */
+  get mergesLate(): boolean {
+    return this.hasMixins && !this.heir?.isDirect;
+  }
+
   /** The first declaration of a name wins, so they are made in the order of Vue's precedence. */
   declare(name: string, declared: Member): void {
     if (!this.members.has(name)) this.members.set(name, declared);
@@ -150,9 +178,9 @@ export class Conversion {
     return id(this.hooks.get(helper)!);
   }
 
-  /** The instance. With mixins, `useMixins` gives it. */
   instance(): t.Identifier {
-    if (!this.hasMixins) return this.hook('useInstance', 'instance', 'self');
+    if (this.mixin) return this.mixin.take('instance');
+    if (!this.mergesLate) return this.hook('useInstance', 'instance', 'self');
     if (!this.hooks.has('useMixins')) this.hooks.set('useMixins', this.unique('instance', 'self'));
     return id(this.hooks.get('useMixins')!);
   }
@@ -163,15 +191,15 @@ export class Conversion {
 
   /** The code that means `this.name`. */
   read(name: string): Node {
-    const known = this.members.get(name);
-    if (known) return known.read();
+    const known = this.mixin ? this.mixin.read(name) : this.members.get(name)?.read();
+    if (known) return known;
     if (/^\$(props|emit|slots|route|router)$/.test(name)) return id(name);
     if (name === '$attrs') return this.hook('useAttrs', 'attrs', 'givenAttrs');
     if (name === '$nextTick') return id(this.unit.runtime('nextTick'));
     const isOwn = /^\$(el|parent|root|refs|options|data|watch|forceUpdate)?$/.test(name) || this.written.has(name);
     const isGlobal = name.startsWith('$') || this.project.globals.includes(name);
     if (this.unlisted && !isGlobal && !this.hasMixins) return member(id(this.unlisted), name);
-    return member(isOwn || this.hasMixins || !isGlobal ? this.instance() : this.hook('useGlobals', 'globals'), name);
+    return member(isOwn || this.mergesLate || !isGlobal ? this.instance() : this.hook('useGlobals', 'globals'), name);
   }
 
   /** The code that reads a watcher's path, such as `trip.to.city`. */

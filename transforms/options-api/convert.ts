@@ -72,7 +72,7 @@ export function convertOptions(unit: Unit, { object, root, template, isPrivate, 
   const setup = planSetup(conversion, Boolean(template));
   const render = setup?.render ?? (template ? undefined : options.fn('render'));
   if (options.value('template') || (template && (setup?.render || options.value('render'))) || (!template && !render))
-    throw new NeedsRuntime();
+    throw new NeedsRuntime('they do not have exactly one way to render');
   if (render && render !== setup?.render) conversion.functions.set(render, { takesInstance: true });
   const data = options.fn('data');
   if (data) conversion.functions.set(data, { takesInstance: true });
@@ -88,10 +88,11 @@ export function convertOptions(unit: Unit, { object, root, template, isPrivate, 
   planMixins(
     conversion,
     options.spreads.filter(({ source }) => !stores.plan(source)),
+    isMixed,
   );
   for (const entry of options.tables.watch) planWatcher(conversion, entry);
   planProvide(conversion);
-  planHooks(conversion, () => sharing.usesMembers);
+  planHooks(conversion, () => sharing.inheritsCreated);
   planCustomOptions(conversion);
   // A composable may find the instance by itself.
   conversion.escapes ||= Boolean(setup) && conversion.project.readsProxy;
@@ -109,6 +110,7 @@ export function convertOptions(unit: Unit, { object, root, template, isPrivate, 
   setup?.declareMembers();
   for (const [name, member] of others) conversion.declare(name, member);
   planWatchCalls(conversion, uses);
+  conversion.heir?.declareMembers(uses);
   callsMethodsEarly = checkEarlyReads(conversion, uses);
   if (!conversion.unlisted) planFields(conversion, uses, (name) => sharing.shows(name));
   planRefs(conversion, uses, setup?.unlisted);

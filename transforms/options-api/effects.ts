@@ -1,7 +1,7 @@
 // Watchers, provided values and hooks become calls.
 //   watch: { 'trip.city'(city) { … } }, mounted() { … }   →   watch(() => trip.value?.city, (city) => { … }); onMounted(() => { … })
 import type * as t from '@babel/types';
-import { expr, id, object, statement, str } from '../shared/ast/build';
+import { expr, object, statement, str } from '../shared/ast/build';
 import { keyName, propertyValue, stringValue, withoutCasts } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { ensureImport, importsOf } from '../shared/imports';
@@ -36,15 +36,18 @@ export function planWatcher(conversion: Conversion, entry: Entry): void {
   for (const given of value.type === 'ArrayExpression' ? (value.elements as Node[]) : [value]) {
     const settings = namedEntries(given);
     const named = settings?.find((item) => keyName(item) === 'handler');
-    if (given.type === 'SpreadElement' || (given.type === 'ObjectExpression' && !named)) throw new NeedsRuntime();
+    if (given.type === 'SpreadElement' || (given.type === 'ObjectExpression' && !named))
+      throw new NeedsRuntime(`the watcher of \`${path}\` is made elsewhere`);
     const handler = named ? valueOf(named) : given;
     const method = stringValue(handler);
     const build = method === undefined ? planCallable(handler, conversion) : () => conversion.read(method);
     conversion.steps.push(() => {
       const watched = conversion.members.get(path);
-      const isOwnRef = watched?.isRef && watched.kind !== 'setup';
+      const isOwnRef = watched?.isRef && watched.kind !== 'setup' && !conversion.mixin?.isOverridden(path);
       const isLoose = conversion.unit.typescript && needsLooseType(conversion, path, handler, settings);
-      const source = isOwnRef ? id(watched.variable!) : expr`() => ${conversion.readPath(path)}`;
+      const source = isOwnRef
+        ? (watched.read() as t.MemberExpression).object
+        : expr`() => ${conversion.readPath(path)}`;
       const types = !isLoose
         ? ''
         : settings?.some((item) => keyName(item) === 'immediate')
@@ -54,7 +57,7 @@ export function planWatcher(conversion: Conversion, entry: Entry): void {
       const args = [source, build(), ...(others.length ? [object(others)] : [])];
       conversion.add(
         'watch',
-        statement`${conversion.unit.runtime('watch')}${types}(${args})`,
+        statement`${conversion.helper('watch')}${types}(${args})`,
         value === given ? entry : given,
       );
     });
@@ -62,13 +65,13 @@ export function planWatcher(conversion: Conversion, entry: Entry): void {
 }
 
 export function planProvide(conversion: Conversion): void {
-  const { options, unit } = conversion;
+  const { options } = conversion;
   const entry = options.entries.get('provide');
   if (!entry) return;
   const fn = options.fn('provide');
   if (fn) conversion.functions.set(fn, { takesInstance: false });
   conversion.steps.push(() => {
-    const provide = unit.runtime('provide');
+    const provide = conversion.helper('provide');
     const literal = fn ? onlyResult(fn) : valueOf(entry);
     const items = literal?.type === 'ObjectExpression' ? literal.properties : undefined;
     // An object is made once, for all instances.
@@ -100,20 +103,25 @@ export function planProvide(conversion: Conversion): void {
 
 /** `showsMembers` tells whether inherited `created` hooks are waiting to be run. */
 export function planHooks(conversion: Conversion, showsMembers: () => boolean): void {
-  const { options, unit } = conversion;
+  const { options, unit, mixin } = conversion;
   conversion.steps.push(() => {
     if (showsMembers() && !options.fn('created')) conversion.add('hooks', statement`${unit.runtime('useCreated')}()`);
   });
   const names = [...options.entries.keys()].sort((a, b) => Number(b === 'created') - Number(a === 'created'));
   for (const name of names) {
     const fn = options.fn(name) as t.Function;
-    const helper = { ...HOOKS, ...GUARDS, beforeCreate: 'useSetup', created: 'useCreated' }[name];
+    const helper = { ...HOOKS, ...(!mixin && GUARDS), beforeCreate: 'useSetup', created: 'useCreated' }[name];
     if (!fn || typeof helper !== 'string') continue;
     conversion.functions.set(fn, { takesInstance: false });
     conversion.steps.push(() => {
       const isRouted = importsOf(unit.program).some(({ source }) => source.value.endsWith('runtime/router'));
       const router = isRouted ? '@vueshift/runtime/router' : 'vue-router';
-      const callee = name in GUARDS ? ensureImport(unit, router, helper) : unit.runtime(helper);
+      const callee =
+        name in GUARDS
+          ? ensureImport(unit, router, helper)
+          : mixin && name === 'created'
+            ? mixin.take('onCreated')
+            : unit.runtime(helper);
       conversion.add(
         name === 'beforeCreate' ? name : 'hooks',
         statement`${callee}(${toArrow(fn)})`,

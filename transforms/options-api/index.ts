@@ -13,21 +13,18 @@ import { baseNamesIn } from '../survey/instances';
 import { convertOptions, type Converted, type Source } from './convert';
 import { definitionsIn, inlineNamedOptions, replaceDefinition, variableNameOf } from './definitions';
 import { thisIn } from './functions';
-import { isBaseFile, keepOptions, reviewOptions } from './keep-options';
-import { isVueOption, NeedsRuntime } from './options';
+import { Bases } from './inheritance/bases';
+import { verdictsIn } from './inheritance/verdicts';
+import { isBaseFile, keepOptions, reportKept, reviewOptions } from './keep-options';
+import { attempt, isVueOption, NeedsRuntime } from './options';
 import { dropMapHelpers, placeConverted } from './place';
 import { compileStringTemplates } from './string-template';
 
-/** A component that is extended must keep its options apart, since its heirs may replace any of them. */
-function tryConverting(unit: Unit, definition: Node, source: Source): Converted | undefined {
+function convertUnlessRead(unit: Unit, definition: Node, source: Source): Converted | NeedsRuntime {
   const name = variableNameOf(definition);
-  if (isBaseFile(unit) || (name !== undefined && baseNamesIn(unit.input.source).includes(name))) return undefined;
-  try {
-    return convertOptions(unit, source);
-  } catch (error) {
-    if (error instanceof NeedsRuntime) return undefined;
-    throw error;
-  }
+  if (isBaseFile(unit) || (name !== undefined && baseNamesIn(unit.input.source).includes(name)))
+    return new NeedsRuntime('other code reads them');
+  return attempt(() => convertOptions(unit, source));
 }
 
 const isPassive = (entry: Node): boolean => entry.type === 'ObjectProperty' && !isVueOption(keyName(entry) ?? 'data');
@@ -36,7 +33,7 @@ const isPassive = (entry: Node): boolean => entry.type === 'ObjectProperty' && !
  * `sfc` adds arguments. The second is `'private'` if no file takes a ref to the component, and `'mixed'` beside a
  * `<script setup>`. The third is the attribute of scoped styles, where no template has taken it.
  */
-function convertMacro(unit: Unit, call: t.CallExpression): void {
+function convertMacro(unit: Unit, call: t.CallExpression, bases: Bases): void {
   const component = componentAround(call);
   if (!component || !call.arguments.length) return;
   const object = withoutCasts(call.arguments[0]);
@@ -49,8 +46,12 @@ function convertMacro(unit: Unit, call: t.CallExpression): void {
   if (isMixed && isPlain && !(template && thisIn(template).length)) return;
 
   const source = { object, root: component.fn, template, isPrivate: audience === 'private', isMixed };
-  const converted = tryConverting(unit, component.call, source);
-  if (!converted) return keepOptions(unit, component, call, object);
+  if (bases.takes(object, Boolean(template))) return bases.separate(component, call, source);
+  const converted = convertUnlessRead(unit, component.call, source);
+  if (converted instanceof NeedsRuntime) {
+    keepOptions(unit, component, call, object);
+    return reportKept(unit, object, converted);
+  }
   if (converted.result && scopeId)
     converted.result = expr`${unit.runtime('slotted')}(${call.arguments[2]}, ${converted.result})`;
   removeDefinition(call);
@@ -62,8 +63,9 @@ function convertDefinition(unit: Unit, definition: Node, object: t.ObjectExpress
   const isWorthIt = some(object, (node) => isJsx(node) || node.type === 'ThisExpression');
   const isAlone = !closest(definition, (outer) => isFunction(outer) || outer.type === 'ObjectExpression');
   const source = { object, root: object, isPrivate: false, isMixed: false };
-  const converted = isWorthIt && isAlone ? tryConverting(unit, definition, source) : undefined;
-  if (!converted) return reviewOptions(unit, object, false);
+  const converted = isWorthIt && isAlone ? convertUnlessRead(unit, definition, source) : undefined;
+  if (converted instanceof NeedsRuntime) reportKept(unit, object, converted);
+  if (!converted || converted instanceof NeedsRuntime) return reviewOptions(unit, object, false);
   placeConverted(unit, replaceDefinition(unit, definition, object, [statement`'${SETUP_MARK}'`]), converted);
 }
 
@@ -85,21 +87,28 @@ function reviewRoots(unit: Unit): void {
   }
 }
 
+const DEFINES_COMPONENT = /\bdefineComponent\b|\bcreateApp\(\s*\{|\btemplate\s*:\s*['"`]\s*</;
+
 export default defineTransform({
   name: 'options-api',
   summary: 'Rewrite data, computed, methods, watch and the other options in the Composition form',
-  wants: /\bdefineComponent\b|\bcreateApp\(\s*\{|\btemplate\s*:\s*['"`]\s*</,
+  wants: (source, survey, path) => DEFINES_COMPONENT.test(source) || Object.keys(verdictsIn(survey, path)).length > 0,
   run(unit) {
+    const bases = new Bases(unit);
     const macros = vueCalls(unit, 'defineOptions');
     for (const call of macros) {
       inlineNamedOptions(unit, call);
-      convertMacro(unit, call);
+      convertMacro(unit, call, bases);
     }
     // That has moved the components which stood in a `components` option to the module.
-    for (const call of compileStringTemplates(unit)) convertMacro(unit, call);
+    for (const call of compileStringTemplates(unit)) convertMacro(unit, call, bases);
     reviewRoots(unit);
     const definitions = definitionsIn(unit);
-    for (const [definition, object] of definitions) convertDefinition(unit, definition, object);
-    if (definitions.length + macros.length) dropMapHelpers(unit);
+    for (const [definition, object] of definitions) {
+      if (bases.takes(object, Boolean(findProperty(object, 'render') ?? findProperty(object, 'setup'))))
+        reviewOptions(unit, object, false);
+      else convertDefinition(unit, definition, object);
+    }
+    if (bases.composeAll() + definitions.length + macros.length) dropMapHelpers(unit);
   },
 });

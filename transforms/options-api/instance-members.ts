@@ -37,7 +37,7 @@ export function planOptions(conversion: Conversion, uses: Use[], initialData: ()
     if (!isGone) continue;
     const access = name === 'data' && !conversion.hasMixins && conversion.options.fn('data') && memberOn(use.node);
     const callee = access && (/^(call|apply)$/.test(keyName(memberOn(access)) ?? '') ? memberOn(access)! : access);
-    if (!callee || !isCallee(callee)) throw new NeedsRuntime();
+    if (!callee || !isCallee(callee)) throw new NeedsRuntime('code reads `$options` as a whole');
     resets = true;
     use.edit = () => replace(callee.parent!, expr`${initialData()}()`);
   }
@@ -59,7 +59,7 @@ export function planWatchCalls(conversion: Conversion, uses: Use[]): void {
     const isInHook = hooks.some((hook) => hook && !hook.async && closest(call, isFunction) === hook);
     use.edit = () => {
       if (path !== undefined) replace(call.arguments[0], expr`() => ${conversion.readPath(path)}`);
-      replace(use.node, isInHook ? id(conversion.unit.runtime('watch')) : conversion.read('$watch'));
+      replace(use.node, isInHook ? id(conversion.helper('watch')) : conversion.read('$watch'));
     };
   }
 }

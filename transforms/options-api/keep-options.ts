@@ -1,4 +1,4 @@
-// Options that another component inherits, or that cannot be rewritten, stay an object which the runtime runs.
+// Options that cannot be rewritten stay an object which the runtime runs.
 //   const options = { … };  observer(function Base() { const instance = useOptions(options); return <p>{instance.label}</p> }, { options })
 import { expr, id, statement, str } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
@@ -16,11 +16,15 @@ import { importOf, vueCallName } from '../shared/imports';
 import type { Unit } from '../shared/unit';
 import { thisIn } from './functions';
 import { isInSlotContent, refAttributesIn, refNameOf } from './instance-members';
-import { asFunction } from './options';
+import { asFunction, type NeedsRuntime } from './options';
 import { addAbove } from './place';
 
 export const isBaseFile = ({ survey, origin }: Unit): boolean =>
   survey.wholeProject().instances.bases.includes(origin.file.path);
+
+export function reportKept(unit: Unit, object: Node, { message }: NeedsRuntime): void {
+  unit.report('options-kept', `These options stay an object, because ${message}.`, object);
+}
 
 /** Reports what the runtime cannot run either. */
 export function reviewOptions(unit: Unit, object: Node, hasTemplate: boolean): void {

@@ -6,8 +6,17 @@ import type { Node } from '../shared/ast/nodes';
 
 export type Entry = t.ObjectProperty | t.ObjectMethod;
 
-/** The options mean something that the Composition form cannot, so the runtime must run them as they are. */
+/** The options mean something that the Composition form cannot, so the runtime must run them as they are. The message says what. */
 export class NeedsRuntime extends Error {}
+
+export function attempt<Result>(rewrite: () => Result): Result | NeedsRuntime {
+  try {
+    return rewrite();
+  } catch (error) {
+    if (error instanceof NeedsRuntime) return error;
+    throw error;
+  }
+}
 
 export const HOOKS: Record<string, string> = {
   beforeMount: 'onBeforeMount',
@@ -74,16 +83,18 @@ export class Options {
 
   constructor(readonly object: Node) {
     const entries = namedEntries(this.object);
-    if (!entries) throw new NeedsRuntime();
+    if (!entries) throw new NeedsRuntime('they are not all written out in one object');
     for (const entry of entries) {
       const name = keyName(entry)!;
       // A repeated key is legal, and the last one counts.
-      if (entries.findLast((other) => keyName(other) === name) !== entry) throw new NeedsRuntime();
+      if (entries.findLast((other) => keyName(other) === name) !== entry)
+        throw new NeedsRuntime(`\`${name}\` is given twice`);
       if (isBorrowed(name, valueOf(entry))) this.borrowed.push(entry);
       else this.entries.set(name, entry);
     }
     for (const option of TABLES) this.readTable(option);
-    for (const name of ['setup', 'render']) if (this.value(name) && !this.fn(name)) throw new NeedsRuntime();
+    for (const name of ['setup', 'render'])
+      if (this.value(name) && !this.fn(name)) throw new NeedsRuntime(`\`${name}\` is made elsewhere`);
   }
 
   value(name: string): Node | undefined {

@@ -33,7 +33,7 @@ function planParameters(conversion: Conversion, fn: t.Function): { edits: (() =>
   if (props?.type === 'Identifier') edits.push(...usesOfVariable(props).map((use) => () => replace(use, id('$props'))));
   else if (props?.type === 'ObjectPattern') {
     edits.push(() => conversion.add('setup', statement`const ${props} = $props`, props));
-  } else if (props) throw new NeedsRuntime();
+  } else if (props) throw new NeedsRuntime('`setup` has unusual parameters');
 
   const members =
     context?.type === 'Identifier'
@@ -43,12 +43,12 @@ function planParameters(conversion: Conversion, fn: t.Function): { edits: (() =>
             usesOfVariable(variable).map((node) => ({ name, node })),
           )
         : [];
-  if (!members) throw new NeedsRuntime();
+  if (!members) throw new NeedsRuntime('`setup` has unusual parameters');
   for (const { name = '', node } of members) {
     if (/^(attrs|slots|emit)$/.test(name)) edits.push(() => replace(node, conversion.read(`$${name}`)));
     else if (name === 'expose' && isCallee(node) && node.parent!.parent!.parent === fn.body)
       edits.push(() => replace(node, id('defineExpose')));
-    else throw new NeedsRuntime();
+    else throw new NeedsRuntime('`setup` hands its context on');
   }
   return { edits, callsExpose: members.some(({ name }) => name === 'expose') };
 }
@@ -122,12 +122,13 @@ export function planSetup(conversion: Conversion, hasTemplate: boolean): SetupPl
   const ending = statements.find((item) => item.type === 'ReturnStatement');
   const isOwn = (node: Node): boolean => closest(node, isFunction) === fn;
   if (some(fn.body, (node) => node.type === 'ReturnStatement' && node !== ending && isOwn(node)))
-    throw new NeedsRuntime();
+    throw new NeedsRuntime('`setup` returns in several places');
   const result = (): Node | undefined =>
     fn.body.type === 'BlockStatement' ? (ending?.argument ?? undefined) : fn.body;
   const returned = result() && withoutCasts(result()!);
   const render = asFunction(returned);
-  if (!render && !hasTemplate && !conversion.options.fn('render')) throw new NeedsRuntime();
+  if (!render && !hasTemplate && !conversion.options.fn('render'))
+    throw new NeedsRuntime('their render function is out of sight');
 
   const { edits, callsExpose } = planParameters(conversion, fn);
   claimVariables(conversion, fn);

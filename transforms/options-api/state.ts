@@ -18,6 +18,7 @@ export function planProps(conversion: Conversion): void {
     const name = camelize(written);
     conversion.declare(name, { kind: 'prop', read: () => member(id('$props'), name) });
   }
+  if (conversion.mixin) return;
   for (const [option, macro] of [
     ['props', 'defineProps'],
     ['emits', 'defineEmits'],
@@ -97,7 +98,8 @@ export function planDataOption(
     return;
   }
   const variable = conversion.unique('data', 'state', 'ownData');
-  if (!isComplete && conversion.unlisted) throw new NeedsRuntime();
+  if (!isComplete && conversion.unlisted)
+    throw new NeedsRuntime('both `setup` and `data` return names that are out of sight');
   if (!isComplete) conversion.unlisted = variable;
   for (const name of names) conversion.declare(name, { kind: 'data', read: () => member(id(variable), name) });
   conversion.declare('$data', {
@@ -174,14 +176,16 @@ export function checkEarlyReads(conversion: Conversion, uses: Use[]): boolean {
     names.some((name) => kinds.test(members.get(name)?.kind ?? ''));
   const LATE = /^(data|computed)$/;
   if (usesIn(options.fn('beforeCreate')).some((use) => isOfKind(use, /^(data|computed|method|inject)$/)))
-    throw new NeedsRuntime();
+    throw new NeedsRuntime('`beforeCreate` reads members that do not exist yet');
 
   const data = options.fn('data');
   const reached = new Set(usesIn(data));
   for (const use of reached) {
     const method = options.tables.methods.find((entry) => use.isAccess && keyName(entry) === use.names[0]);
     if (method && isCallee(use.node)) for (const inner of usesIn(valueOf(method))) reached.add(inner);
-    if (use.escapes) throw new NeedsRuntime();
+    if (use.escapes) throw new NeedsRuntime('`data` hands the instance on');
+    if (conversion.mixin && isOfKind(use, /^(method|inject)$/) && conversion.mixin.isOverridden(use.names[0]))
+      throw new NeedsRuntime(`\`data\` reads \`${use.names[0]}\`, which an heir may override`);
     if (!isOfKind(use, LATE)) continue;
     const isRepeated = uses.some(({ names }) => names.includes('$options'));
     if (
@@ -190,7 +194,7 @@ export function checkEarlyReads(conversion: Conversion, uses: Use[]): boolean {
       isRepeated ||
       (conversion.written.has(use.names[0]) && use.node.parent!.type === 'AssignmentExpression')
     )
-      throw new NeedsRuntime();
+      throw new NeedsRuntime('`data` reads members that do not exist yet');
     use.edit = () => replace(use.node, id('undefined'));
   }
   return [...reached].some((use) => isOfKind(use, /^method$/));

@@ -19,7 +19,7 @@ interface Mapping {
   selector?: t.Function;
 }
 
-function mappingsOf(list: Node | undefined): Mapping[] | undefined {
+export function mappingsOf(list: Node | undefined): Mapping[] | undefined {
   const mappings =
     list?.type === 'ArrayExpression'
       ? (list.elements as Node[]).map((node): Mapping => ({ name: stringValue(node)!, node, key: stringValue(node) }))

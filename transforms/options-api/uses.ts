@@ -75,7 +75,7 @@ class UseFinder {
     if (first?.type === 'Identifier') selves.push(...usesOfVariable(first));
     else if (first) {
       const entries = simpleEntries(first);
-      if (!entries) throw new NeedsRuntime();
+      if (!entries) throw new NeedsRuntime('a parameter takes the instance apart');
       for (const { name, variable } of entries) for (const use of usesOfVariable(variable)) this.access(use, name);
     }
     this.follow(selves);
@@ -97,7 +97,7 @@ class UseFinder {
   private access(node: Node, name: string): void {
     const { conversion } = this;
     const { parent } = node;
-    if (isAssigned(node)) conversion.written.add(name);
+    if (isAssigned(node) && !conversion.mixin?.isOverridden(name)) conversion.written.add(name);
     if (parent?.type === 'AssignmentExpression' && parent.left === node) {
       const callee = isCall(parent.right) ? parent.right.callee : undefined;
       const isMethod = !callee || /debounce|throttle/i.test(keyName(callee) ?? (callee as t.Identifier).name ?? '');
@@ -155,7 +155,7 @@ function destructure(conversion: Conversion, declarator: t.VariableDeclarator, n
   const entries = simpleEntries(declarator.id);
   const declaration = declarator.parent as t.VariableDeclaration;
   if (names.every((name) => conversion.members.get(name)?.kind === 'prop'))
-    return replace(declarator.init!, id('$props'));
+    return replace(declarator.init!, conversion.read('$props'));
   if (!entries || declaration.declarations.length > 1 || declaration.parent!.type !== 'BlockStatement') {
     const values = [...new Set(names)].map((name) => property(name, conversion.read(name)));
     return replace(declarator.init!, object(values));

@@ -92,7 +92,9 @@ function planDeclarator(unit: Unit, declarator: t.VariableDeclarator, shapes: Sh
   }
   if (
     isHookCall(value) &&
-    /^use(Model|Setup|Snapshot|AsyncSetup|State|Reducer)$/.test(importOf((value as t.CallExpression).callee)!.name)
+    /^use(Model|Inherited|Setup|Snapshot|AsyncSetup|State|Reducer)$/.test(
+      importOf((value as t.CallExpression).callee)!.name,
+    )
   )
     return undefined;
   // The pattern is matched on every render, and must find what it found the first time.

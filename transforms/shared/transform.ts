@@ -10,7 +10,7 @@ export interface TransformDefinition {
   /** Another name by which `--only` and `--skip` reach it, together with others. */
   group?: string;
   /** An ordinary module is parsed only if some transform finds this in its text. Components always are. */
-  wants?: RegExp | ((source: string, survey: Survey) => boolean);
+  wants?: RegExp | ((source: string, survey: Survey, path: string) => boolean);
   run(unit: Unit): void;
 }
 

@@ -7,7 +7,7 @@ import { readBlocks } from '../sfc/blocks';
 import { directiveOf, ELEMENT, fixedArgument, hasSingleRoot, isComponentTag } from '../sfc/template-nodes';
 import { pascalCase } from '../shared/names';
 import type { TextFile } from '../types';
-import { instanceFactsIn, type InstanceFacts } from './instances';
+import { instanceFactsIn, mayInherit, type InstanceFacts } from './instances';
 import { registrationsIn, type Registration } from './registrations';
 
 export interface TagUse {
@@ -32,6 +32,8 @@ export interface FileFacts {
   alwaysRendersSlot: boolean;
   /** The default slot is rendered, and never given a scope. */
   hasPlainSlot: boolean;
+  /** It may have mixins or a base, or take its options from another file. */
+  inherits: boolean;
   registrations: Registration[];
   instances: InstanceFacts;
   plain: PlainFacts;
@@ -102,6 +104,7 @@ export function describeFile(file: TextFile): FileFacts {
     onlyMounts: false,
     alwaysRendersSlot: false,
     hasPlainSlot: false,
+    inherits: mayInherit(file),
     registrations: [],
     instances: instanceFactsIn(file.source),
     plain: describeTraits(file.source),

@@ -1,4 +1,5 @@
 // How a project's code reaches into component instances, which decides what an Options API component must show.
+import type { TextFile } from '../types';
 import type { Survey } from './index';
 
 export interface InstanceFacts {
@@ -19,9 +20,15 @@ export interface InstanceFacts {
   moduleOwners: number;
 }
 
-const INHERITS = /\bextends\s*:\s*([\w$]+)|\bmixins\s*:\s*\[([^\]]*)|\b(?:useMixins|mixin)\(([^)]*)/g;
+const INHERITS = /\bextends\s*:\s*([\w$]+)|\bmixins\s*:\s*\[([^\]]*)|\b(?:useMixins|useInherited|mixin)\(([^)]*)/g;
 const READS_OPTIONS = /(?<![\w$.])([A-Z][\w$]*)\.(?:props|emits|data|computed|methods)\b|\.\.\.([A-Z][a-z][\w$]*)/g;
 const RELATIVE = /(?:\$(?:parent|root)\b(?:[!?]?\.\$parent\b)*|\bbinding\.instance\b)(?:[!?]?\.([\w$]+))?/g;
+
+const HAS_PARENTS = /\bmixins\s*[:,}]|\bextends\s*:|\.mixin\(|\bdefineOptions\([\w$]+,/;
+const BORROWS_OPTIONS = /<script\b[^>]*\ssrc=|\bexport default (?:defineComponent\()?[\w$]+\)?;?\s*<\/script>/;
+
+export const mayInherit = ({ path, source }: TextFile): boolean =>
+  HAS_PARENTS.test(source) || (path.endsWith('.vue') && BORROWS_OPTIONS.test(source));
 
 const captured = (code: string, pattern: RegExp): string[] =>
   [...code.matchAll(pattern)].map((match) => match.slice(1).find(Boolean) ?? '*');

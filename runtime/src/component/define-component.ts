@@ -6,6 +6,7 @@ import { active, type ObserverOptions } from '../core/instance';
 import { componentOptions, observer, type ExtraProps } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
+import type { ComposedMixin } from '../options/define-mixin';
 import { runOptions } from '../options/hooks';
 import type { ComponentOptions, ComputedOptions, Inheritable, Listed, Members, MethodOptions } from '../options/types';
 import { asDeclarations, declareProps } from './declare-props';
@@ -57,6 +58,7 @@ export function defineComponent<P extends object = Data>(
   setup: (props: P, context: SetupContext) => RenderFunction | Promise<RenderFunction>,
   options?: ComponentOptions<ComponentPropsOptions>,
 ): DefineComponent<P>;
+export function defineComponent<Members>(mixin: ComposedMixin<Members>): DefineComponent & Inheritable<Members>;
 export function defineComponent<
   const P extends ComponentPropsOptions = [],
   const E extends EmitsOptions = Loose,

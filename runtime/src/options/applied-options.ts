@@ -1,4 +1,4 @@
-// Runs option objects on an instance, for mixins and for components that other components extend.
+// Merges mixins, in either form, and whole objects of options on an instance.
 import { computed, reactive, toRef } from '@vue/reactivity';
 import { camelize, isFunction, isObject, isString } from '@vue/shared';
 import { declareEvent, declareProps } from '../component/declare-props';
@@ -7,7 +7,8 @@ import type { ComponentPublicInstance } from '../component/public-instance';
 import { callGuarded } from '../core/errors';
 import { inject, provide } from '../core/inject';
 import { runInInstance, type HookName, type Instance } from '../core/instance';
-import type { Data, Loose } from '../core/types';
+import type { AnyFunction, Data, Loose } from '../core/types';
+import { COMPOSABLE, compose, type Composition } from './define-mixin';
 import { entriesOf, hooksOf, layersOf, mergedOptions } from './layers';
 
 const HOOKS: HookName[] = [
@@ -25,10 +26,12 @@ const HOOKS: HookName[] = [
 /** The steps run once each and in this order, but for `add` and `begin`, which also follow the app's own mixins. */
 export class AppliedOptions {
   readonly layers: Data[] = [];
-  private readonly members: Data;
+  readonly members: Data;
+  private readonly compositions = new Map<AnyFunction, Composition>();
   private readonly self: ComponentPublicInstance;
   private readonly ownType: Data;
   private begun = 0;
+  isStarted = false;
   isObserved = false;
   private isCreated = false;
 
@@ -64,7 +67,8 @@ export class AppliedOptions {
 
   /** What `data` may read: injections and methods. */
   begin(): void {
-    const layers = this.layers.slice(this.begun);
+    const first = this.begun;
+    const layers = this.layers.slice(first);
     this.begun = this.layers.length;
     this.call(layers, 'beforeCreate');
     for (const [name, given] of Object.entries(entriesOf(layers, 'inject'))) {
@@ -74,34 +78,73 @@ export class AppliedOptions {
     for (const [name, method] of Object.entries(entriesOf(layers, 'methods'))) {
       if (isFunction(method)) this.define(name, method.bind(this.self));
     }
+    layers.forEach((layer, index) => (this.layers[first + index] = this.compose(layer, layers.slice(index + 1))));
   }
 
-  /** State, watchers, provided values and hooks. `own` members hide inherited ones. */
-  observe(own: Data = {}): void {
+  private compositionOf(layer: Loose): Composition | undefined {
+    return this.compositions.get(layer[COMPOSABLE]);
+  }
+
+  /** Runs a layer's composable, once however many mixins share it. `later` are the layers that may override it. */
+  private compose(layer: Loose, later: Data[]): Data {
+    if (!layer[COMPOSABLE]) return layer;
+    const made = this.compositionOf(layer) ?? compose(this.instance, layer[COMPOSABLE]);
+    this.compositions.set(layer[COMPOSABLE], made);
+    const overridden = { ...entriesOf(later, 'inject'), ...entriesOf(later, 'methods') };
+    for (const name in made.members) if (!Object.hasOwn(overridden, name)) this.define(name, made.members[name]);
+    return { ...layer, ...made.hooks };
+  }
+
+  /** Whether the last layer to declare a name is a composable. `tables` holds what each layer of options declares. */
+  private isComposed(name: string, tables: (Data | undefined)[]): boolean {
+    const declares = (layer: Data, index: number) =>
+      Object.hasOwn(this.compositionOf(layer)?.members ?? tables[index] ?? {}, name);
+    return Boolean(this.compositionOf(this.layers.findLast(declares) ?? {}));
+  }
+
+  /** State and hooks. `own` members hide inherited ones. */
+  start(own: Data = {}): void {
     const { self, layers, members } = this;
-    this.isObserved = true;
     Object.assign(members, own);
+    if (this.isStarted) return;
+    this.isStarted = true;
     const results = layers.map(({ data }) => data?.call(self, self));
     const data = reactive(results.length === 1 && !own.$data ? (results[0] ?? {}) : Object.assign({}, ...results));
+    const getters = layers.map((layer) => layer.computed);
     for (const [name, source] of Object.entries(entriesOf(layers, 'computed'))) {
+      if (this.isComposed(name, getters)) continue;
       const { get, set } = isFunction(source) ? { get: source, set: undefined } : source;
       const read = () => get?.call(self, self);
       this.define(name, set ? computed({ get: read, set: set.bind(self) }) : computed(read));
     }
-    for (const name in data) members[name] = toRef(data, name);
+    for (const name in data) if (!this.isComposed(name, results)) members[name] = toRef(data, name);
     for (const name in own.$data) data[name] = toRef(own.$data, name);
     Object.assign(members, own, { $data: data });
-
-    for (const path in entriesOf(layers, 'watch')) {
-      const handlers = new Set(layers.flatMap(({ watch }) => watch?.[path] ?? []));
-      for (const handler of handlers) this.watch(path, handler);
-    }
-    for (const { provide: given } of layers) {
-      const values = (isFunction(given) ? given.call(self) : given) ?? {};
-      for (const key of Reflect.ownKeys(values)) provide(key as string, values[key]);
-    }
     for (const name of HOOKS) {
       for (const hook of hooksOf(layers, name)) (this.instance.hooks[name] ??= []).push(hook.bind(self));
+    }
+  }
+
+  /** Watchers and provided values, which may read any member. */
+  observe(own: Data = {}): void {
+    if (this.isObserved) return;
+    const { self, layers } = this;
+    this.isObserved = true;
+    this.start(own);
+    const watched = new Set<string>();
+    for (const layer of layers) {
+      for (const watcher of this.compositionOf(layer)?.watchers.splice(0) ?? []) watcher();
+      for (const path in layer.watch) {
+        if (watched.has(path)) continue;
+        watched.add(path);
+        const handlers = new Set(layers.flatMap(({ watch }) => watch?.[path] ?? []));
+        for (const handler of handlers) this.watch(path, handler);
+      }
+    }
+    for (const layer of layers) {
+      for (const provision of this.compositionOf(layer)?.provisions ?? []) provision();
+      const values = (isFunction(layer.provide) ? layer.provide.call(self) : layer.provide) ?? {};
+      for (const key of Reflect.ownKeys(values)) provide(key as string, values[key]);
     }
   }
 

@@ -7,7 +7,7 @@ import { componentOptions } from '../core/observer';
 import { useSetup } from '../core/setup';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { appliedOptions } from './applied-options';
-import type { MembersOf, Mixin } from './types';
+import type { Inherited, MembersOf, Mixin } from './types';
 
 /** Gives the component the props, events, injections and methods of some mixins, and returns its instance. */
 export function useMixins<Mixins extends Mixin[]>(
@@ -21,7 +21,23 @@ export function useMixins<Mixins extends Mixin[]>(
   });
 }
 
-/** Shows the component's own members to its mixins, whose state, watchers and hooks then start. */
+/**
+ * Starts some mixins, and returns their state as refs and their methods. The template of a base component calls it
+ * too, when an heir that has started them already renders that template.
+ */
+export function useInherited<Mixins extends Mixin[]>(...mixins: Mixins): Inherited<MembersOf<Mixins[number]>> {
+  return useSetup((): Loose => {
+    const options = appliedOptions(active.setup!);
+    if (!options.isStarted) {
+      options.add(mixins, false);
+      options.begin();
+      options.start();
+    }
+    return Object.create(options.members, { $props: { value: active.setup!.props } });
+  });
+}
+
+/** Shows the component's own members to its mixins, whose watchers then start. After `useMixins`, so do their state and hooks. */
 export function useMembers(members: () => object = () => ({})): void {
   useSetup(() => appliedOptions(active.setup!).observe(members()));
 }
@@ -30,7 +46,10 @@ export function useMembers(members: () => object = () => ({})): void {
 export function useCreated(hook?: () => unknown): void {
   useSetup(() => {
     const instance = active.setup!;
-    if (instance.options?.isObserved) instance.options.create();
+    if (instance.options?.isStarted) {
+      instance.options.observe();
+      instance.options.create();
+    }
     if (hook) callGuarded(hook, instance, 'created hook');
   });
 }

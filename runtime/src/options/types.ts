@@ -1,4 +1,4 @@
-import type { ShallowUnwrapRef, UnwrapNestedRefs } from '@vue/reactivity';
+import type { Ref, ShallowUnwrapRef, UnwrapNestedRefs } from '@vue/reactivity';
 import type { SetupContext } from '../component/define-component';
 import type { ExtractPropTypes } from '../component/prop-types';
 import type { ComponentPublicInstance } from '../component/public-instance';
@@ -45,6 +45,11 @@ export type MembersOf<Mixins> = 0 extends 1 & Mixins
   : Intersect<Mixins extends Inheritable<infer Members> ? [Members] : [OwnMembers<Mixins>]> extends [infer All]
     ? All
     : unknown;
+
+/** Members as a composable returns them. A function may be a method, or the value of a ref. */
+export type Inherited<Members> = {
+  [K in keyof Members]: Ref<Members[K]> & (Members[K] extends AnyFunction ? Members[K] : unknown);
+} & { $props: Members & Data } & Data;
 
 export type Members<P, B, D, C, M, Mixins, Base> = Known<ExtractPropTypes<P>> &
   Known<StateOf<B>> &

@@ -6,8 +6,8 @@ import type { Node } from '../ast/nodes';
 import { bindingOf, lookup, programOf, type Binding } from '../ast/scope';
 import { importOf, importOfBinding, isVueSource, type ImportedName } from '../imports';
 
-/** A binding of the project, the expression of a default export, or an export that could not be followed. */
-export type Declared = { binding: Binding } | { value: Node } | { external: ImportedName };
+/** A binding of the project, the expression of a default export, or an export that is not followed, as a `.vue` file's `component`. */
+export type Declared = { binding: Binding } | { value: Node } | { external: ImportedName; component?: string };
 
 type Space = 'values' | 'types';
 const MAX_HOPS = 12;
@@ -35,7 +35,8 @@ function exportOf(
   const fromPath = (from && programOf(from).sourceFile) ?? '';
   const path =
     space === 'types' ? survey.resolveTypes(imported.from, fromPath) : survey.resolve(imported.from, fromPath);
-  if (!path || (name === 'default' && path.endsWith('.vue'))) return undefined;
+  if (!path) return undefined;
+  if (name === 'default' && path.endsWith('.vue')) return { external: imported, component: path };
   const program = survey.module(path);
   if (!program) return undefined;
 

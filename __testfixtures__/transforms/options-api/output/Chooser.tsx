@@ -1,20 +1,22 @@
-import { declared, defineComponent, display, observer, useOptions } from '@vueshift/runtime'
+import { declared, defineMixin, display, observer, ref, useInherited } from '@vueshift/runtime'
 import selectable from './selectable'
 
-const options = defineComponent({
+const chooserMixin = defineMixin(function useChooser({ instance }) {
+  const marks = ref(['-'])
+
+  function label(): string {
+    return instance.others.map((title) => (instance.marks as typeof marks.value).map((mark) => mark + title).join()).join()
+  }
+
+  return { marks, label }
+}, {
   mixins: [selectable],
-  data: () => ({ marks: ['-'] }),
-  methods: {
-    label(): string {
-      return this.others.map((title) => this.marks.map((mark) => mark + title).join()).join()
-    },
-  },
 })
 
 export default observer(function Chooser() {
-  const instance = useOptions(options)
+  const { choose, others, label } = useInherited(chooserMixin)
 
   return (
-    <button className="choose" onClick={() => instance.choose(instance.others[0])}>{display(instance.label())}</button>
+    <button className="choose" onClick={() => choose(others.value[0])}>{display(label())}</button>
   )
-}, declared({ props: [], options }))
+}, declared({ props: [], options: chooserMixin }))

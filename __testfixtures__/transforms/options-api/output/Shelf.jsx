@@ -7,8 +7,9 @@ import {
   toRefs,
   useComputed,
   useCreated,
+  useInherited,
+  useInstance,
   useMembers,
-  useMixins,
   useSetup,
   useWatch,
 } from '@vueshift/runtime'
@@ -16,7 +17,8 @@ import paging from './paging'
 import { clear } from './text'
 
 export default observer(function Shelf() {
-  const instance = useMixins(paging)
+  const { next, visible, page } = useInherited(paging)
+  const instance = useInstance()
 
   function initialData() {
     const books = ['Emma', 'Dune', 'Kim']
@@ -31,9 +33,9 @@ export default observer(function Shelf() {
     clear(instance, 'filter')
   }
 
-  useMembers(() => ({ ...toRefs(data), items, turned, $data: data }))
+  useMembers(() => ({ ...toRefs(data), items, turned }))
 
-  useWatch(() => instance.page, (page) => {
+  useWatch(page, (page) => {
     console.log(`the shelf is at ${page}`)
   })
 
@@ -42,6 +44,6 @@ export default observer(function Shelf() {
   })
 
   return (
-    <button className="turn" onClick={native((event) => instance.next?.(event))}>{text`${instance.visible} of ${items.value.length}`}</button>
+    <button className="turn" onClick={native(next)}>{text`${visible.value} of ${items.value.length}`}</button>
   )
 }, declared({ props: [] }))

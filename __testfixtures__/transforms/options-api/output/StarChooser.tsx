@@ -1,4 +1,4 @@
-import { declared, display, observer, useCreated, useMembers, useMixins, useVRef, useWatch } from '@vueshift/runtime'
+import { declared, display, observer, useInherited, useMembers, useVRef, useWatch } from '@vueshift/runtime'
 import Chooser from './Chooser'
 
 export interface StarChooserProps {
@@ -6,19 +6,17 @@ export interface StarChooserProps {
 }
 
 export default observer(function StarChooser(props: StarChooserProps) {
-  const instance = useMixins(Chooser)
+  const { choose, others, label } = useInherited(Chooser)
 
   const marks = useVRef(['*'])
 
   useMembers(() => ({ marks }))
 
   useWatch<any, boolean>(() => props.note, (note: string, before: string) => {
-    console.log(note, before, instance.others.filter((title) => title.length > 1).length)
+    console.log(note, before, others.value.filter((title) => title.length > 1).length)
   }, { immediate: true })
 
-  useCreated()
-
   return (
-    <button className="star" onClick={() => instance.choose(instance.others[0])}>{display(instance.label())}</button>
+    <button className="star" onClick={() => choose(others.value[0])}>{display(label())}</button>
   )
 }, declared({ props: ['note'] }))

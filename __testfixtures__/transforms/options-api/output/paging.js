@@ -1,20 +1,23 @@
-export default {
+import { computed, defineMixin, ref } from '@vueshift/runtime'
+
+export default defineMixin(function usePaging({ props, instance, onCreated }) {
+  const page = ref(0)
+
+  const visible = computed(() => instance.items.slice(page.value * props.size, (page.value + 1) * props.size).join())
+
+  function next() {
+    page.value++
+    instance.turned()
+  }
+
+  function turned() {}
+
+  onCreated(() => {
+    console.log(`paging ${instance.items.length} items`)
+    page.value = 1
+  })
+
+  return { page, visible, next, turned }
+}, {
   props: { size: { type: Number, default: 1 } },
-  data: () => ({ page: 0 }),
-  computed: {
-    visible() {
-      return this.items.slice(this.page * this.size, (this.page + 1) * this.size).join()
-    },
-  },
-  created() {
-    console.log(`paging ${this.items.length} items`)
-    this.page = 1
-  },
-  methods: {
-    next() {
-      this.page++
-      this.turned()
-    },
-    turned() {},
-  },
-}
+})

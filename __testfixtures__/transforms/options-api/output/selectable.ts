@@ -1,16 +1,17 @@
-import { defineComponent, type PropType } from '@vueshift/runtime'
+import { computed, defineMixin, ref, type PropType } from '@vueshift/runtime'
 
-export default defineComponent({
+export default defineMixin(function useSelectable({ props }) {
+  const chosen = ref([] as string[])
+
+  const others = computed((): string[] => {
+    return props.rows.map((row) => row.title).filter((title) => !chosen.value.includes(title))
+  })
+
+  function choose(title: string) {
+    chosen.value.push(title)
+  }
+
+  return { chosen, others, choose }
+}, {
   props: { rows: { type: Array as PropType<{ title: string }[]>, required: true } },
-  data: () => ({ chosen: [] as string[] }),
-  computed: {
-    others(): string[] {
-      return this.rows.map((row) => row.title).filter((title) => !this.chosen.includes(title))
-    },
-  },
-  methods: {
-    choose(title: string) {
-      this.chosen.push(title)
-    },
-  },
 })

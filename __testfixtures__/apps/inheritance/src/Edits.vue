@@ -1,0 +1,7 @@
+<script>
+export default { inject: ['form'], stamp: 'edits' }
+</script>
+
+<template>
+  <b>{{ form.edits }}</b>
+</template>

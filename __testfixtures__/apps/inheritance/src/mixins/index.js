@@ -1,0 +1,3 @@
+export { default as sorting } from './sorting'
+export * from './forms'
+export { default as Panel } from '../Panel.vue'
