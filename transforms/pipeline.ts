@@ -5,7 +5,6 @@ import { diagnose, Refusal } from './diagnostics';
 import { transforms } from './index';
 import { openComponent } from './sfc';
 import { asRefusal } from './sfc/script-block';
-import { aside, revision } from './shared/ast/edit';
 import { componentsOf } from './shared/component';
 import { summarizeComponent } from './shared/summary';
 import type { Transform } from './shared/transform';
@@ -26,6 +25,8 @@ export interface Job {
   readonly tree: File;
   readonly componentName?: string;
   readonly extraFiles: readonly TextFile[];
+  /** To be called after the tree was edited by hand. */
+  reread(): void;
   transform(): void;
   print(): FileResult;
 }
@@ -67,9 +68,9 @@ function run(unit: Unit, chosen: Transform[]): string[] {
   return chosen.flatMap((transform) => {
     // A transform that wants nothing from ordinary modules has work only in components.
     if (!transform.wants && !unit.origin.file.path.endsWith('.vue') && !unit.mayHave('observer')) return [];
-    const before = revision();
+    const before = unit.index.revision;
     transform.run(unit);
-    return revision() === before ? [] : [transform.name];
+    return unit.index.revision === before ? [] : [transform.name];
   });
 }
 
@@ -96,6 +97,10 @@ export function openFile(file: TextFile, options: PipelineOptions): Job {
     tree: unit.file,
     componentName: applied.length ? componentsOf(unit).at(-1)?.name : undefined,
     extraFiles: unit.extraFiles,
+    reread() {
+      unit.index.noteEdit();
+      unit.index.listAnew();
+    },
     transform: () =>
       void applied.push(
         ...run(
@@ -146,7 +151,7 @@ function outcomeOf(path: string, options: PipelineOptions): TextFile | undefined
   const source = survey.read(path);
   const file = source === undefined ? undefined : survey.once(`text:${path}`, () => ({ path, source }));
   if (!file || !survey.isSelected(path)) return file;
-  const result = aside(() => survey.apart(undefined, () => migrateFile(file, options)));
+  const result = survey.apart(undefined, () => migrateFile(file, options));
   survey.dependOn(result.dependencies);
   return result.output ?? file;
 }

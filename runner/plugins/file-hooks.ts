@@ -38,8 +38,10 @@ export async function migrateWithPlugins(
     }
 
     await eachPlugin('afterParse', (plugin, context) => plugin.afterParse?.(job.tree, context));
+    job.reread();
     job.transform();
     await eachPlugin('afterTransform', (plugin, context) => plugin.afterTransform?.(job.tree, context));
+    job.reread();
     let result = job.print();
     if (result.status !== 'failed') {
       await eachPlugin('afterPrint', async (plugin, context) => {

@@ -5,7 +5,7 @@ import { Refusal } from '../diagnostics';
 import { openComponent } from '../sfc';
 import { expr, statement, str } from '../shared/ast/build';
 import { remove, replace } from '../shared/ast/edit';
-import { findProperty, isFunction, propertyValue, stringValue } from '../shared/ast/match';
+import { findProperty, keyName, isFunction, propertyValue, stringValue } from '../shared/ast/match';
 import { closest, type Node } from '../shared/ast/nodes';
 import { componentsOf, SETUP_MARK } from '../shared/component';
 import { vueCallName, vueCalls } from '../shared/imports';
@@ -21,8 +21,7 @@ function definitionOf(unit: Unit, object: t.ObjectExpression): Node | undefined 
     node && 'key' in node ? ((node.key as t.Identifier).name ?? '') : '';
   const isRegistered =
     parent?.type === 'CallExpression' &&
-    (vueCallName(parent) === 'createApp' ||
-      (parent.callee as t.MemberExpression).property?.loc?.identifierName === 'component');
+    (vueCallName(parent) === 'createApp' || keyName(parent.callee) === 'component');
   const isListed = nameOf(parent) === 'component' || nameOf(parent?.parent?.parent) === 'components';
   const hasOptions = ['props', 'setup', 'methods', 'computed', 'emits', 'components'].some((name) =>
     findProperty(object, name),

@@ -56,7 +56,7 @@ export default defineTransform({
       if (declaratorOf(call)) replace(call, expr`${unit.runtime('useSlots')}()`);
       else removeDefinition(call);
     }
-    const outlets = unit.find('JSXElement').filter((element) => tagOf(element) === 'slot');
+    const outlets = unit.find('JSXElement', (element) => tagOf(element) === 'slot');
     for (const use of unit.freeReferences('$slots')) {
       const component = componentAround(use);
       if (!component) continue;

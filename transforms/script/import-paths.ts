@@ -40,10 +40,7 @@ function specifiersOf(unit: Unit): (Node | null | undefined)[] {
       ...unit.find('ExportAllDeclaration'),
     ].map(({ source }) => source),
     ...unit.find('TSImportType').map(({ argument }) => argument),
-    ...unit
-      .find('CallExpression')
-      .filter(isImportCall)
-      .map((call) => call.arguments[0]),
+    ...unit.find('CallExpression', isImportCall).map((call) => call.arguments[0]),
   ];
 }
 

@@ -82,9 +82,7 @@ export default defineTransform({
         .filter(({ qualifier }) => qualifier?.type !== 'Identifier' || SHARED_EXPORTS.has(qualifier.name))
         .map(({ argument }) => argument),
       ...unit.find('TSModuleDeclaration').map(({ id }) => id),
-      ...unit
-        .find('CallExpression')
-        .flatMap(({ callee, arguments: [source] }) => (callee.type === 'Import' ? [source] : [])),
+      ...unit.find('CallExpression', ({ callee }) => callee.type === 'Import').map((call) => call.arguments[0]),
     ];
     for (const source of mentions) if (isVue(source)) replace(source, str(RUNTIME));
   },

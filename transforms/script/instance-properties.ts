@@ -14,7 +14,9 @@ export default defineTransform({
   name: 'instance-properties',
   summary: "Read $attrs, $refs and the app's global properties through hooks",
   run(unit) {
-    const uses = unit.find('Identifier').filter((use) => use.name[0] === '$' && isReference(use) && !bindingOf(use));
+    const uses = unit
+      .find('Identifier', ({ name }) => name[0] === '$')
+      .filter((use) => isReference(use) && !bindingOf(use));
     for (const use of uses) {
       const { name } = use;
       const component = componentAround(use);

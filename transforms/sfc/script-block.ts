@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { SFCScriptBlock } from '@vue/compiler-sfc';
 import { Refusal } from '../diagnostics';
-import { originalText, walk, type Node } from '../shared/ast/nodes';
+import { isOneLine, originalText, walk, type Node } from '../shared/ast/nodes';
 import { parseModule, type Syntax } from '../shared/ast/parse';
 import { indentAt, outerEnd, outerStart } from '../shared/print/text';
 import type { Output } from './output';
@@ -39,7 +39,7 @@ export class ScriptBlock {
     this.baseIndent = indentAt(this.text, this.program.body[0]?.start ?? 0);
     walk(this.program, (node) => {
       if (node.type === 'TemplateElement' || node.type === 'StringLiteral') {
-        if (node.loc!.start.line < node.loc!.end.line) this.literals.push(node);
+        if (!isOneLine(node.was!)) this.literals.push(node);
       } else if (!syntax.jsx) this.makeValidInTsx(node);
     });
   }

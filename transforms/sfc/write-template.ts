@@ -82,7 +82,7 @@ export class TemplateWriter {
     const code = isStatements && content.includes('\n') ? content : content.trim();
     const lineStart = content.slice(0, content.search(/\S/)).match(/\n([ \t]*)$/)?.[1];
     const ownIndent = lineStart ?? indentAt(this.source, loc.start.offset);
-    const here = indentAt(this.output.text.slice(-400), Math.min(400, this.output.text.length));
+    const here = indentAt(this.output.line, 0);
     const moved =
       code === content && isStatements
         ? this.moveLines(code)

@@ -30,8 +30,10 @@ function asComponent(fn: Node | undefined): Component | undefined {
   };
 }
 
-export const componentsOf = (unit: Unit): Component[] =>
-  vueCalls(unit, 'observer').flatMap((call) => asComponent(call.arguments[0]) ?? []);
+export const componentsOf = (unit: Unit): readonly Component[] =>
+  unit.untilEdited(componentsOf, () =>
+    vueCalls(unit, 'observer').flatMap((call) => asComponent(call.arguments[0]) ?? []),
+  );
 
 export const componentAround = (node: Node): Component | undefined => asComponent(closest(node, asComponent));
 

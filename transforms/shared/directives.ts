@@ -59,8 +59,7 @@ export const directivesOn = (element: t.JSXElement, name?: string): Directive[] 
 export function findDirectives(unit: Unit, name?: string): Directive[] {
   const prefix = `v-${name ?? ''}`;
   return unit
-    .find('JSXAttribute')
-    .filter(({ name: written }) =>
+    .find('JSXAttribute', ({ name: written }) =>
       (written.type === 'JSXIdentifier' ? written : written.namespace).name.startsWith(prefix),
     )
     .map(readDirective)

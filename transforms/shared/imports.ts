@@ -70,10 +70,9 @@ export function vueCalls(unit: Unit, ...names: string[]): t.CallExpression[] {
     if (!isVueSource(source.value)) continue;
     for (const specifier of specifiers) if (names.includes(specifierName(specifier))) locals.add(specifier.local.name);
   }
-  return unit.find('CallExpression').filter(({ callee }) => {
-    const written = callee.type === 'Identifier' ? callee.name : keyName(callee);
-    return written !== undefined && locals.has(written) && names.includes(vueName(callee) ?? '');
-  });
+  return unit
+    .find('CallExpression', ({ callee }) => locals.has((callee.type === 'Identifier' ? callee.name : keyName(callee))!))
+    .filter(({ callee }) => names.includes(vueName(callee) ?? ''));
 }
 
 /** For the helpers whose names a component is likely to use itself. */

@@ -20,6 +20,7 @@ export function propsHookOf({ fn, body }: Component): t.CallExpression | undefin
     const init = item.type === 'VariableDeclaration' ? item.declarations[0].init : undefined;
     if (init?.type !== 'CallExpression') continue;
     const [source] = init.arguments;
+    if (!isName(source?.type === 'CallExpression' ? source.arguments[0] : source, given.name)) continue;
     if (!isName(vueCallName(source) === 'useProps' ? (source as t.CallExpression).arguments[0] : source, given.name))
       continue;
     if (/^use(Defaults|Props)$/.test(vueCallName(init) ?? '')) return init;

@@ -1,6 +1,5 @@
 // A transform edits a shared tree. Called as a function, it is an ordinary jscodeshift transform.
 import { emptySurvey, type Survey } from '../survey';
-import { revision } from './ast/edit';
 import { Unit } from './unit';
 
 export interface TransformDefinition {
@@ -26,9 +25,8 @@ export function defineTransform({ name, ...definition }: TransformDefinition): T
   const transform: JscodeshiftTransform = (file, _api, options) => {
     if (file.path.endsWith('.vue')) throw new Error(`${file.path}: run "vueshift --only sfc" on it first`);
     const unit = new Unit(file, options?.survey ?? emptySurvey());
-    const before = revision();
     definition.run(unit);
-    return revision() === before ? undefined : unit.print();
+    return unit.index.revision ? unit.print() : undefined;
   };
   return Object.assign(Object.defineProperty(transform, 'name', { value: name }), definition);
 }

@@ -3,11 +3,13 @@ import type * as t from '@babel/types';
 import { diagnose, type Diagnostic, type DiagnosticCode } from '../diagnostics';
 import type { Survey } from '../survey';
 import type { TextFile } from '../types';
-import { noteName, revision, seen, touch } from './ast/edit';
-import { closest, forEachChild, type Node, type NodeOf } from './ast/nodes';
+import { clone } from './ast/edit';
+import { NodeIndex } from './ast/node-index';
+import { closest, type Node, type NodeOf } from './ast/nodes';
 import { parseModule, syntaxOf } from './ast/parse';
 import { bindingOf, isReference, type Binding, type Name } from './ast/scope';
 import { ensureImport, pruneImports, RUNTIME } from './imports';
+import { addTo } from './multimap';
 import { printFile } from './print';
 import { isStatementList } from './print/lists';
 import { DEFAULT_STYLE, indentUnitOf, styleOf, type CodeStyle } from './print/style';
@@ -32,10 +34,9 @@ export class Unit {
   path: string;
   readonly origin: Origin;
   readonly style: CodeStyle;
-  private index = new Map<string, Node[]>();
-  private names?: Map<string, Name[]>;
-  private readonly seenNames = new Set<string>();
-  private indexedAt = -1;
+  readonly index: NodeIndex;
+  private known = new Map<unknown, unknown>();
+  private knownAt = 0;
 
   constructor(
     readonly input: TextFile,
@@ -43,8 +44,9 @@ export class Unit {
     options: { origin?: Origin; style?: CodeStyle } = {},
   ) {
     const syntax = syntaxOf(input.path);
-    this.file = parseModule(input.source, syntax);
-    this.program = this.file.program;
+    this.file = parseModule(input.source, syntax, { hasLines: true });
+    this.program = this.file.program = Object.assign(clone(this.file.program), { typescript: syntax.typescript });
+    this.index = new NodeIndex(this.program);
     this.program.sourceFile = this.path = input.path;
     this.typescript = syntax.typescript;
     this.origin = options.origin ?? { file: input, offsetOf: (offset) => offset };
@@ -53,59 +55,38 @@ export class Unit {
       ...styleOf([this.program]),
       indent: indentUnitOf(input.source) ?? DEFAULT_STYLE.indent,
     };
-    this.watchNames();
   }
 
-  /** The nodes of a type as the tree is now, parents first. Any edit costs the next call a walk, so ask before a loop. */
-  find<Type extends Node['type']>(type: Type): NodeOf<Type>[] {
-    if (this.indexedAt !== revision()) {
-      const index = (this.index = new Map<string, Node[]>());
-      const visit = (node: Node, _key?: string, parent?: Node): void => {
-        if (parent) node.parent = parent;
-        const known = index.get(node.type);
-        if (known) known.push(node);
-        else index.set(node.type, [node]);
-        forEachChild(node, visit);
-      };
-      visit(this.program);
-      this.names = undefined;
-      this.indexedAt = revision();
-    }
-    return (this.index.get(type) ?? []) as NodeOf<Type>[];
+  /** The nodes of a type as the tree is now, parents first. `test` spares a search, and may look only downwards. */
+  find<Type extends Node['type']>(type: Type, test?: (node: NodeOf<Type>) => unknown): NodeOf<Type>[] {
+    return this.index.ofType(type, test as (node: Node) => unknown) as NodeOf<Type>[];
   }
 
-  /** False only if no identifier has this text. It costs no walk. */
+  /** False only if no identifier has this text. It costs no search. */
   mayHave(name: string): boolean {
-    // Edits are noted for one file at a time, and the API may have opened another meanwhile.
-    if (seen.names !== this.seenNames) this.watchNames();
-    return seen.names.has(name);
-  }
-
-  private watchNames(): void {
-    seen.source = this.input.source;
-    seen.names = this.seenNames;
-    for (const type of ['Identifier', 'JSXIdentifier'] as const) this.find(type).forEach(noteName);
+    return this.index.mayHave(name);
   }
 
   /** Every identifier with this text, whatever it means. */
   named(name: string): Name[] {
-    if (!this.mayHave(name)) return [];
-    const lists = [this.find('Identifier'), this.find('JSXIdentifier')];
-    if (!this.names) {
-      this.names = new Map();
-      for (const list of lists) {
-        for (const node of list) {
-          const known = this.names.get(node.name);
-          if (known) known.push(node);
-          else this.names.set(node.name, [node]);
-        }
-      }
-    }
-    return this.names.get(name) ?? [];
+    return this.index.named(name);
   }
 
-  referencesTo(binding: Binding): Name[] {
-    return this.named(binding.name).filter((node) => isReference(node) && bindingOf(node)?.id === binding.id);
+  /** Works something out from the tree, at most once between two edits. */
+  untilEdited<Value>(key: unknown, compute: () => Value): Value {
+    if (this.knownAt !== this.index.revision) [this.known, this.knownAt] = [new Map(), this.index.revision];
+    const { known } = this;
+    if (!known.has(key)) known.set(key, compute());
+    return known.get(key) as Value;
+  }
+
+  referencesTo({ name, id }: Binding): Name[] {
+    const byDeclaration = this.untilEdited(`uses:${name}`, () => {
+      const uses = new Map<Node | undefined, Name[]>();
+      for (const node of this.named(name)) if (isReference(node)) addTo(uses, bindingOf(node)?.id, node);
+      return uses;
+    });
+    return [...(byDeclaration.get(id) ?? [])];
   }
 
   /** The uses of a name that nothing in the file declares, such as a macro or `$emit`. */
@@ -144,7 +125,7 @@ export class Unit {
       isStatement(item) && (item.parent as t.BlockStatement).body.includes(item as t.Statement);
     const home = isHome(node) ? node : closest(node, isHome);
     if (home && !home.notes?.includes(note)) (home.notes ??= []).push(note);
-    touch(node);
+    this.index.noteEdit();
   }
 
   print({ prune = true } = {}): string {

@@ -2,7 +2,7 @@
 //   class="row" :class="{ active }"   →   className={cx('row', { active: active.value })}
 import { expr, str } from '../shared/ast/build';
 import { remove, replace } from '../shared/ast/edit';
-import type { Node } from '../shared/ast/nodes';
+import { isOneLine, type Node } from '../shared/ast/nodes';
 import { attribute } from '../shared/jsx';
 import { Shapes } from '../shared/shapes';
 import { isOnly, Kind } from '../shared/shapes/shape';
@@ -21,7 +21,7 @@ export default defineTransform({
           value?.type === 'ArrayExpression' &&
           value.elements.length > 0 &&
           !value.elements.includes(null) &&
-          value.loc!.start.line === value.loc!.end.line;
+          isOneLine(value.was!);
         return isFlatList ? (value.elements as Node[]) : [value!];
       });
       const isText =

@@ -78,10 +78,12 @@ export default defineTransform({
   summary: 'Render <slot> outlets from children and renderXxx props',
   run(unit) {
     const shapes = new Shapes(unit.survey);
-    const outlets = unit.find('JSXElement').flatMap((element) => {
-      const component = jsx.tagOf(element) === 'slot' && componentAround(element);
-      return component ? [readOutlet(element, component)] : [];
-    });
+    const outlets = unit
+      .find('JSXElement', (element) => jsx.tagOf(element) === 'slot')
+      .flatMap((element) => {
+        const component = componentAround(element);
+        return component ? [readOutlet(element, component)] : [];
+      });
     const alike = ({ name, component }: Outlet): Outlet[] =>
       outlets.filter((other) => other.component.fn === component.fn && stringValue(other.name) === stringValue(name));
     for (const outlet of outlets)

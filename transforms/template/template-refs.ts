@@ -31,7 +31,7 @@ export default defineTransform({
   summary: 'Bind ref="name" and :ref to the element or component',
   run(unit) {
     const shapes = new Shapes(unit.survey);
-    const refs = unit.find('JSXAttribute').filter((written) => {
+    const refs = unit.find('JSXAttribute', (written) => {
       const name = attributeName(written);
       return name === 'v-bind:ref' || (name === 'ref' && written.value?.type === 'StringLiteral');
     });

@@ -122,8 +122,8 @@ function reportScriptUrls(unit: Unit): void {
   const bound = findDirectives(unit, 'bind');
   const kept = bound.filter(({ element, arg }) => isNative(element) && /^(href|src|action)$/.test(arg ?? ''));
   const url = unit
-    .find('StringLiteral')
-    .find((node) => /^\s*javascript:./i.test(node.value) && !kept.some(({ attribute }) => contains(attribute, node)));
+    .find('StringLiteral', ({ value }) => /^\s*javascript:./i.test(value))
+    .find((node) => !kept.some(({ attribute }) => contains(attribute, node)));
   if (url && bound.length) unit.report('script-url', 'React blocks `javascript:` URLs in links.', url);
 }
 
@@ -149,7 +149,7 @@ export default defineTransform({
   run(unit) {
     reportScriptUrls(unit);
     const shapes = new Shapes(unit.survey);
-    const textareas = unit.find('JSXElement').filter((element) => tagOf(element) === 'textarea');
+    const textareas = unit.find('JSXElement', (element) => tagOf(element) === 'textarea');
     for (const directive of findDirectives(unit, 'bind')) {
       const { element, arg, argument, value } = directive;
       if (!argument || !value || /^(class|style|ref)$/.test(arg ?? '')) continue;

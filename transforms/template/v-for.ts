@@ -50,7 +50,7 @@ export default defineTransform({
     for (const element of elements.toReversed()) {
       const { parameters, around } = takeLoop(unit, element, shapes);
       const place = expr<t.JSXElement>`<template />`;
-      const isOwnLine = element.loc
+      const isOwnLine = element.was
         ? /\n\s*$/.test(unit.input.source.slice(Math.max(0, element.start! - 200), element.start!))
         : false;
       replaceElement(element, place);

@@ -1,48 +1,26 @@
 // Every change to a tree goes through here, which keeps parents, comments and cached scopes right.
 import type { ClassDeclaration, FunctionDeclaration } from '@babel/types';
 import { layoutOf, type Visit } from './layouts';
-import { childKeys, fields, forEachChild, walk, type Node } from './nodes';
+import { childKeys, fields, forEachChild, type Node } from './nodes';
 
-let edits = 0;
-let declarationEdits = 0;
+/** The nodes between a scope and the names that it declares. */
+const DECLARES =
+  /Declarat|Specifier|Pattern|^(Identifier|ObjectProperty|RestElement|SwitchCase|TSParameterProperty|TSTypeParameter)$/;
 
-/** Grows with every edit. */
-export const revision = (): number => edits;
-
-/** Grows with every edit that may add or remove a declaration. */
-export const scopeRevision = (): number => declarationEdits;
-
-/** The identifiers that the file being edited has, or has had. */
-export const seen = { source: '', names: new Set<string>() };
-
-export function noteName(node: Node): void {
-  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') seen.names.add(node.name);
-}
-
-const DECLARES = /Declarat|Specifier|Pattern|^Program$|^BlockStatement$/;
-
-/** Works on another file in the middle of this one, which must not look edited afterwards. */
-export function aside<Result>(work: () => Result): Result {
-  const before = { edits, ...seen };
-  try {
-    return work();
-  } finally {
-    ({ edits, source: seen.source, names: seen.names } = before);
-  }
-}
-
-export function touch(node?: Node): void {
-  edits++;
-  if (!node || DECLARES.test(node.type)) declarationEdits++;
+/** Notes that a field of a node has changed. */
+export function touch(node: Node, key?: string): void {
+  node.listedIn?.index.noteEdit();
+  if (key === 'init') return;
+  for (let owner: Node | undefined = node; owner; owner = DECLARES.test(owner.type) ? owner.parent : undefined)
+    if (owner.declares) owner.declares = undefined;
 }
 
 /** New nodes have no parent yet; below an old one the links already hold. */
 export function link(node: Node, parent: Node): void {
+  if (parent.listedIn) return parent.listedIn.index.add(node, '', parent);
   const isNew = !node.parent;
   node.parent = parent;
-  noteName(node);
   if (isNew) forEachChild(node, linkChild);
-  else if (node.was?.from.text !== seen.source) walk(node, noteName);
 }
 
 const linkChild: Visit = (child, _key, parent) => link(child, parent);
@@ -65,7 +43,7 @@ export function replace(node: Node, ...nodes: Node[]): void {
     list.splice(list.indexOf(node), 1, ...nodes);
   } else fields(parent)[key] = nodes[0] ?? null;
   for (const added of nodes) link(added, parent);
-  touch(key === 'params' || nodes.some(({ type }) => DECLARES.test(type)) ? undefined : node);
+  touch(parent, key);
 }
 
 /** Hands the comments around one list item to another. */
@@ -90,9 +68,9 @@ export function set<Target extends Node, Key extends keyof Target & string>(
   value: Target[Key] | Node | Node[],
 ): void {
   fields(node)[key] = value;
-  noteName(node);
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') node.listedIn?.index.noteName(node);
   if (childKeys(node).includes(key)) for (const child of [value].flat()) if (child) link(child as Node, node);
-  touch(key === 'params' || key === 'name' ? undefined : node);
+  touch(node, key);
 }
 
 /** Adds to the end of one of a node's lists. */
@@ -122,5 +100,7 @@ export function asExpression(declaration: FunctionDeclaration | ClassDeclaration
     standsFor: undefined,
     trivia: undefined,
     notes: undefined,
+    listedIn: undefined,
+    declares: undefined,
   } as Node;
 }

@@ -5,12 +5,12 @@ import { NODE_FIELDS, VISITOR_KEYS, type Node } from '@babel/types';
 import type { Original, Source } from './nodes';
 
 export type Visit = (child: Node, key: string, parent: Node) => void;
-export type Recorder = (child: Node, parent: Node, owner: Original, key: string, index?: number) => Original;
+export type Recorder = (parsed: Node, owner?: Original, key?: string, index?: number) => Original;
 
 interface Layout {
   forEachChild(node: Node, visit: Visit): void;
-  /** Sets `parent` and `was`. The children's records come from `record`. */
-  record(node: Node, parent: Node | undefined, place: Place, record: Recorder): Original;
+  /** The parser's node as one of fixed shape, which is its own `was`. The children's come from `record`. */
+  record(parsed: Node, from: Source, record: Recorder, owner?: Original, key?: string, index?: number): Original;
   /** A copy with no parent and no comments of its own. The children's copies come from `clone`. */
   copy(node: Node, clone: (child: Node) => Node): Node;
   /** Whether a name, an operator or a flag differs from the record. */
@@ -19,15 +19,8 @@ interface Layout {
   hasOldChildren(node: Node, was: Original): boolean;
 }
 
-interface Place {
-  from: Source;
-  owner?: Original;
-  ownerKey?: string;
-  ownerIndex?: number;
-}
-
 const SCALARS = ['name', 'value', 'operator', 'kind', 'computed', 'optional', 'generator', 'importKind', 'static'];
-const COMMON = ['type', 'start', 'end', 'loc', 'extra'];
+const COMMON = ['start', 'end', 'extra'];
 
 const layouts = new Map<string, Layout>();
 
@@ -39,44 +32,65 @@ function isOld(item: Node | null | undefined, old: Original | null | undefined):
 }
 
 function areOld(items: (Node | null)[], olds: (Original | null)[] | undefined): boolean {
-  return items.length === (olds?.length ?? 0) && items.every((item, index) => isOld(item, olds![index]));
+  if (items.length !== (olds?.length ?? 0)) return false;
+  for (let index = 0; index < items.length; index++) if (!isOld(items[index], olds![index])) return false;
+  return true;
+}
+
+function visitAll(items: (Node | null)[], visit: Visit, key: string, parent: Node): void {
+  for (let index = 0; index < items.length; index++) if (items[index]) visit(items[index]!, key, parent);
+}
+
+function recordAll(items: (Node | null)[], record: Recorder, owner: Original, key: string): (Original | null)[] {
+  const records = items.slice() as (Original | null)[];
+  for (let index = 0; index < items.length; index++)
+    if (items[index]) records[index] = record(items[index]!, owner, key, index);
+  return records;
+}
+
+function cloneAll(items: (Node | null)[], clone: (child: Node) => Node): (Node | null)[] {
+  const copies = items.slice();
+  for (let index = 0; index < items.length; index++) if (items[index]) copies[index] = clone(items[index]!);
+  return copies;
 }
 
 /** Only Babel's own field names go into the code. */
 function compile(type: string): Layout {
   const children = VISITOR_KEYS[type] ?? [];
-  const own = Object.keys(NODE_FIELDS[type] ?? {});
+  const own = [...Object.keys(NODE_FIELDS[type] ?? {}), ...(/^Object(Property|Method)$/.test(type) ? ['method'] : [])];
   const each = (keys: readonly string[], write: (key: string) => string) => keys.map(write).join('\n');
+  const fields = `type, ${each([...COMMON, ...own], (key) => `${key}: node.${key},`)}`;
   const code = `return {
     forEachChild(node, visit) {
       let value;
       ${each(
         children,
         (key) => `
-        if (Array.isArray((value = node.${key}))) { for (const item of value) if (item) visit(item, '${key}', node); }
-        else if (value) visit(value, '${key}', node);`,
+        if ((value = node.${key})) Array.isArray(value) ? visitAll(value, visit, '${key}', node) : visit(value, '${key}', node);`,
       )}
     },
-    record(node, parent, { from, owner, ownerKey, ownerIndex }, record) {
-      const was = { from, owner, ownerKey, ownerIndex, ${each([...COMMON, ...own], (key) => `${key}: node.${key},`)} };
-      node.parent = parent;
-      node.was = was;
+    record(node, from, record, owner, ownerKey, ownerIndex) {
+      const loc = from.hasLines ? node.loc : undefined;
+      const was = { ${fields} loc, parent: owner, was: undefined, from, owner, ownerKey, ownerIndex };
+      was.was = was;
       let value;
       ${each(
         children,
         (key) => `
-        if (Array.isArray((value = node.${key}))) was.${key} = value.map((item, index) => item && record(item, node, was, '${key}', index));
-        else if (value) was.${key} = record(value, node, was, '${key}');`,
+        if ((value = node.${key})) was.${key} = Array.isArray(value) ? recordAll(value, record, was, '${key}') : record(value, was, '${key}');`,
       )}
       return was;
     },
     copy(node, clone) {
-      const copy = { ...node, parent: undefined, standsFor: undefined, notes: undefined };
+      const copy = {
+        ${fields} loc: node.loc, parent: undefined, was: node.was, trivia: node.trivia, asBlock: node.asBlock,
+        standsFor: undefined, notes: undefined, listedIn: undefined, mark: 0,
+      };
       let value;
       ${each(
         children,
         (key) => `
-        if ((value = node.${key})) copy.${key} = Array.isArray(value) ? value.map((item) => item && clone(item)) : clone(value);`,
+        if ((value = node.${key})) copy.${key} = Array.isArray(value) ? cloneAll(value, clone) : clone(value);`,
       )}
       return copy;
     },
@@ -88,5 +102,6 @@ function compile(type: string): Layout {
     hasOldChildren: (node, was) => node.async === was.async
       ${each(children, (key) => `&& (Array.isArray(node.${key}) ? areOld : isOld)(node.${key}, was.${key})`)},
   };`;
-  return new Function('isOld', 'areOld', code)(isOld, areOld);
+  const helpers = { type, isOld, areOld, visitAll, recordAll, cloneAll };
+  return new Function(...Object.keys(helpers), code)(...Object.values(helpers));
 }

@@ -17,8 +17,12 @@ export const isMember = (node: Maybe): node is Member =>
 export const isFunctionValue = (node: Maybe): node is FunctionValue =>
   node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression';
 
-export const isFunction = (node: Maybe): node is t.Function =>
-  isFunctionValue(node) || /^(FunctionDeclaration|(Object|Class|ClassPrivate)Method)$/.test(node?.type ?? '');
+export const FUNCTION_TYPES = new Set([
+  ...['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration'],
+  ...['ObjectMethod', 'ClassMethod', 'ClassPrivateMethod'],
+]);
+
+export const isFunction = (node: Maybe): node is t.Function => FUNCTION_TYPES.has(node?.type ?? '');
 
 export const isJsx = (node: Maybe): node is Jsx => node?.type === 'JSXElement' || node?.type === 'JSXFragment';
 

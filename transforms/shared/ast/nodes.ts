@@ -1,6 +1,8 @@
 // Babel's nodes, with the few fields that editing and printing add to them.
 import { VISITOR_KEYS, type Node } from '@babel/types';
 import { layoutOf, type Visit } from './layouts';
+import type { Listing } from './node-index';
+import type { Scope } from './scope';
 
 export type { Node };
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
@@ -9,6 +11,8 @@ export interface Source {
   text: string;
   /** Code of our own, which the printer adapts to the file's style. */
   isSnippet: boolean;
+  /** Its nodes keep Babel's `loc`, which only plugins read. */
+  hasLines: boolean;
 }
 
 /** A node as it was parsed. It never changes, and its children are `Original`s too. */
@@ -16,7 +20,6 @@ export interface Original {
   type: Node['type'];
   start: number;
   end: number;
-  loc?: Node['loc'];
   from: Source;
   owner?: Original;
   ownerKey?: string;
@@ -46,6 +49,11 @@ export interface Editable {
   notes?: string[];
   /** Print this JSX between parentheses, on lines of its own. */
   asBlock?: boolean;
+  listedIn?: Listing;
+  /** What a walk has found out about the node. See `newMark`. */
+  mark?: number;
+  /** What the node declares, until an edit changes that. */
+  declares?: Scope;
 }
 
 declare module '@babel/types' {
@@ -91,3 +99,10 @@ export const contains = (outer: Node, inner: Node): boolean =>
 
 /** The text that a node was parsed from. */
 export const originalText = ({ was }: Node): string => (was ? was.from.text.slice(was.start, was.end) : '');
+
+export const isOneLine = ({ from, start, end }: Original): boolean => !from.text.slice(start, end).includes('\n');
+
+let lastMark = 0;
+
+/** A value for `mark` that no node has yet. Marking costs much less than a set of nodes. */
+export const newMark = (): number => ++lastMark;

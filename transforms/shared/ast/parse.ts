@@ -1,8 +1,8 @@
 // Parses a module, and gives each node its parent and a record of what it was.
 import { parse, type ParserPlugin } from '@babel/parser';
-import type { Comment, Directive, File } from '@babel/types';
-import { layoutOf } from './layouts';
-import type { Node, Original, Source } from './nodes';
+import type { Comment, Directive, File, Program } from '@babel/types';
+import { layoutOf, type Recorder } from './layouts';
+import type { Source } from './nodes';
 
 export interface Syntax {
   typescript: boolean;
@@ -14,8 +14,16 @@ export const syntaxOf = (path: string): Syntax => ({
   jsx: !/\.[cm]?ts$/.test(path),
 });
 
-/** `isFragment` is for code that is not a whole module yet, such as a script block. */
-export function parseModule(text: string, syntax: Syntax, { isSnippet = false, isFragment = false } = {}): File {
+interface Options {
+  isSnippet?: boolean;
+  /** For code that is not a whole module yet, such as a script block. */
+  isFragment?: boolean;
+  hasLines?: boolean;
+}
+
+/** The tree is for reading. Edit a `clone` of it. */
+export function parseModule(text: string, syntax: Syntax, options: Options = {}): File {
+  const { isSnippet = false, isFragment = false, hasLines = false } = options;
   const plugins: ParserPlugin[] = ['decorators-legacy', 'deprecatedImportAssert', 'explicitResourceManagement'];
   if (syntax.typescript) plugins.push('typescript');
   if (syntax.jsx) plugins.push('jsx');
@@ -28,14 +36,14 @@ export function parseModule(text: string, syntax: Syntax, { isSnippet = false, i
     allowUndeclaredExports: true,
     errorRecovery: isFragment || isSnippet,
   });
-  adopt(file.program, { text, isSnippet }, file.comments ?? []);
+  file.program = adopt(file.program, { text, isSnippet, hasLines }, file.comments ?? []);
   file.program.typescript = syntax.typescript;
   return file;
 }
 
 const MEMBER = /^TS(Property|Method|Index)Signature$|^TS(Call|Construct)SignatureDeclaration$/;
 
-function adopt(program: Node, from: Source, comments: Comment[]): void {
+function adopt(program: Program, from: Source, comments: Comment[]): Program {
   const { text } = from;
 
   const endOfCodeBefore = (offset: number): number => {
@@ -48,7 +56,7 @@ function adopt(program: Node, from: Source, comments: Comment[]): void {
   const isGuard = (offset: number): boolean =>
     /[[(`+\-/<]/.test(text[offset + 1] ?? '') && !text.slice(text.lastIndexOf('\n', offset) + 1, offset).trim();
 
-  const record = (node: Node, parent?: Node, owner?: Original, ownerKey?: string, ownerIndex?: number): Original => {
+  const record: Recorder = (node, owner, ownerKey, ownerIndex) => {
     const { type, end } = node;
     const last = text[end! - 1];
     if ((last === ';' || last === ',') && type !== 'Program') {
@@ -62,9 +70,9 @@ function adopt(program: Node, from: Source, comments: Comment[]): void {
       node.body = [...(node.directives.map(asStatement) as typeof statements), ...statements];
       node.directives = [];
     }
-    return layoutOf(node).record(node, parent, { from, owner, ownerKey, ownerIndex }, record);
+    return layoutOf(node).record(node, from, record, owner, ownerKey, ownerIndex);
   };
-  record(program);
+  return record(program) as unknown as Program;
 }
 
 /** With `'use strict'` as an ordinary statement, a body is one list. */

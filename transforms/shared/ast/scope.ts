@@ -1,7 +1,6 @@
 // Which declaration a name means. Scopes are worked out on demand, from the parents of a node.
 import type * as t from '@babel/types';
-import { scopeRevision } from './edit';
-import { isFunction } from './match';
+import { FUNCTION_TYPES, isFunction } from './match';
 import { closest, forEachChild, walk, type Node } from './nodes';
 
 export type Name = t.Identifier | t.JSXIdentifier;
@@ -16,15 +15,17 @@ export interface Binding {
 }
 
 /** A type and a value may share a name. */
-interface Scope {
-  revision: number;
+export interface Scope {
   values: Map<string, Binding>;
   types: Map<string, Binding>;
 }
 
-const scopes = new WeakMap<Node, Scope>();
-const SCOPE =
-  /^(Program|BlockStatement|TSModuleBlock|For(In|Of)?Statement|CatchClause|SwitchStatement|Class(Expression|Declaration)|TS(Interface|TypeAlias)Declaration|TSMappedType)$/;
+const SCOPES = new Set<string>([
+  ...FUNCTION_TYPES,
+  ...['Program', 'BlockStatement', 'TSModuleBlock', 'CatchClause', 'SwitchStatement'],
+  ...['ForStatement', 'ForInStatement', 'ForOfStatement', 'ClassExpression', 'ClassDeclaration'],
+  ...['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSMappedType'],
+]);
 
 export function namesIn(pattern: Node | null | undefined): t.Identifier[] {
   switch (pattern?.type) {
@@ -45,15 +46,16 @@ export function namesIn(pattern: Node | null | undefined): t.Identifier[] {
   }
 }
 
-function scopeAt(node: Node): Scope {
-  const cached = scopes.get(node);
-  if (cached?.revision === scopeRevision()) return cached;
-  const scope: Scope = { revision: scopeRevision(), values: new Map(), types: new Map() };
+const scopeAt = (node: Node): Scope => (node.declares ??= readScope(node));
+
+function readScope(node: Node): Scope {
+  const scope: Scope = { values: new Map(), types: new Map() };
   const declare = (pattern: Node | null | undefined, kind: Binding['kind'], declaration: Node): void => {
     for (const id of namesIn(pattern)) {
       const binding = { name: id.name, id, kind, declaration, scope: node };
       if (kind !== 'type') scope.values.set(id.name, binding);
-      if (/^(type|import|class|enum)$/.test(kind)) scope.types.set(id.name, binding);
+      if (kind === 'type' || kind === 'import' || kind === 'class' || kind === 'enum')
+        scope.types.set(id.name, binding);
     }
   };
   const declareStatement = (item: Node | null | undefined): void => {
@@ -92,38 +94,41 @@ function scopeAt(node: Node): Scope {
   else if (node.type === 'CatchClause') declare(node.param, 'param', node);
   else if (node.type === 'ClassExpression') declare(node.id, 'class', node);
   else forEachChild(node, declareStatement);
-  scopes.set(node, scope);
   return scope;
 }
 
-/** The function whose parameters are the variables of `v-for` or `v-slot`, as seen from a part of the element. */
-function templateScopes(element: t.JSXElement, via: Node | undefined): Node[] {
-  const nameOf = (node: Node | undefined): string =>
-    node?.type !== 'JSXAttribute' ? '' : node.name.type === 'JSXIdentifier' ? node.name.name : node.name.namespace.name;
-  const from = nameOf(via);
-  if (/^v-(if|else-if|for)$/.test(from)) return [];
-  const visible = via ? ['v-for-item'] : ['v-slot', 'v-for-item'];
-  return visible.flatMap((directive) => {
-    const attribute = element.openingElement.attributes.find(
-      (candidate) => nameOf(candidate).split('$')[0] === directive,
-    );
-    const value = (attribute as t.JSXAttribute | undefined)?.value;
-    if (value?.type !== 'JSXExpressionContainer') return [];
+const directiveName = (node: Node | undefined): string =>
+  node?.type !== 'JSXAttribute' ? '' : node.name.type === 'JSXIdentifier' ? node.name.name : node.name.namespace.name;
+
+/** The function whose parameters are the variables that `v-for-item` or `v-slot` gives an element. */
+function variablesOf(element: t.JSXElement, directive: string): Node | undefined {
+  for (const attribute of element.openingElement.attributes) {
+    const name = directiveName(attribute);
+    if (!name.startsWith(directive) || (name !== directive && name[directive.length] !== '$')) continue;
+    const { value } = attribute as t.JSXAttribute;
+    if (value?.type !== 'JSXExpressionContainer') return undefined;
     const { expression } = value;
     const variables = expression.type === 'ArrayExpression' ? expression.elements[1] : expression;
-    return isFunction(variables) ? [variables] : [];
-  });
+    return isFunction(variables) ? variables : undefined;
+  }
+  return undefined;
 }
 
 export function lookup(name: string, from: Node, space: 'values' | 'types' = 'values'): Binding | undefined {
+  const declaredBy = (scope: Node | undefined): Binding | undefined => scope && scopeAt(scope)[space].get(name);
   let attribute: Node | undefined;
   for (let node: Node | undefined = from; node; node = node.parent) {
+    const { type }: Node = node;
     let found: Binding | undefined;
-    if (node.type === 'JSXAttribute' || node.type === 'JSXSpreadAttribute') attribute = node;
-    else if (node.type === 'JSXElement') {
-      for (const variables of templateScopes(node, attribute)) found ??= scopeAt(variables)[space].get(name);
+    if (type === 'JSXAttribute' || type === 'JSXSpreadAttribute') attribute = node;
+    else if (type === 'JSXElement') {
+      // An element's attributes see its loop's variables, and only its children see its slot's.
+      if (!attribute) found = declaredBy(variablesOf(node as t.JSXElement, 'v-slot'));
+      const via = directiveName(attribute);
+      if (via !== 'v-if' && via !== 'v-else-if' && via !== 'v-for')
+        found ??= declaredBy(variablesOf(node as t.JSXElement, 'v-for-item'));
       attribute = undefined;
-    } else if (SCOPE.test(node.type) || isFunction(node)) found = scopeAt(node)[space].get(name);
+    } else if (SCOPES.has(type)) found = declaredBy(node);
     if (found) return found;
   }
   return undefined;
@@ -142,6 +147,12 @@ export function bindingOf(name: Name): Binding | undefined {
 
 /** The bindings that a function, a block or the program declares itself. */
 export const bindingsOf = (scope: Node): Binding[] => [...scopeAt(scope).values.values()];
+
+const HOLDS_NO_REFERENCE = new Set([
+  ...['ImportSpecifier', 'ImportDefaultSpecifier', 'ImportNamespaceSpecifier', 'ImportAttribute'],
+  ...['ExportDefaultSpecifier', 'ExportNamespaceSpecifier', 'LabeledStatement', 'BreakStatement', 'ContinueStatement'],
+  ...['MetaProperty', 'PrivateName', 'TSNamedTupleMember', 'TSTypePredicate', 'TSImportType'],
+]);
 
 /** Whether an identifier uses a variable or a type, and is no key, label or declaration. */
 export function isReference(node: Node): node is Name {
@@ -162,13 +173,7 @@ export function isReference(node: Node): node is Name {
     case 'TSEnumMember':
       return parent.initializer === node;
     default:
-      if (
-        /Specifier$|^(Labeled|Break|Continue)Statement$|^MetaProperty$|^PrivateName$|^ImportAttribute$/.test(
-          parent.type,
-        )
-      )
-        return false;
-      if (/^TS(NamedTupleMember|TypePredicate|ImportType)$/.test(parent.type)) return false;
+      if (HOLDS_NO_REFERENCE.has(parent.type)) return false;
       if ('key' in parent && parent.key === node) return 'computed' in parent && Boolean(parent.computed);
       return !isDeclared(node);
   }

@@ -1,7 +1,7 @@
 // JSX is printed from its parts, with the white space that each part had.
 import type * as t from '@babel/types';
 import type { Jsx } from '../ast/match';
-import type { Node, Original } from '../ast/nodes';
+import { isOneLine, type Node, type Original } from '../ast/nodes';
 import type { Printer } from './printer';
 import { quoted } from './style';
 import { indentAt, lastIndent, shift } from './text';
@@ -80,7 +80,7 @@ function printOpening(
     text += printer.node(attribute, lastIndent(text, indent));
   }
   if (ownLine) return `${text}\n${indent}${isEmpty ? '/>' : '>'}`;
-  if (text.includes('\n') && was && was.loc!.start.line === was.loc!.end.line && tag.attributes.length > 1) {
+  if (text.includes('\n') && was && isOneLine(was) && tag.attributes.length > 1) {
     printer.restoreClaims(claims);
     return printOpening(printer, tag, isEmpty, indent, true);
   }

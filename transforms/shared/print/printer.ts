@@ -1,7 +1,7 @@
 // Prints a tree by reusing the text of every node, and laying out only what changed.
 import { layoutOf, type Visit } from '../ast/layouts';
 import { isJsx } from '../ast/match';
-import { childKeys, fields, type Node, type Original, type Trivia } from '../ast/nodes';
+import { childKeys, fields, isOneLine, newMark, type Node, type Original, type Trivia } from '../ast/nodes';
 import { boundsOf, inBrackets, triviaOf, type Bounds } from './bounds';
 import { printFresh } from './fresh';
 import { printJsx } from './jsx';
@@ -26,9 +26,8 @@ const MAX_INLINE_JSX = 70;
 export class Printer {
   /** The list items that are still in some list, themselves or through a node that stands for them. */
   private readonly placed = new Set<Original>();
-  private readonly edited = new Set<Node>();
-  /** The outermost nodes in which nothing has changed. Their text is copied whole. */
-  private readonly intact = new Set<Node>();
+  /** The mark of the nodes in which nothing has changed. Their text is copied whole. */
+  private readonly intact = newMark();
   private claims: Original[] = [];
   private claimed = new Set<Original>();
 
@@ -44,16 +43,13 @@ export class Printer {
       isIntact =
         was?.type === type && canCopy(was) && !layout.hasNewScalar(node, was) && layout.hasOldChildren(node, was);
       layout.forEachChild(node, visit);
-      if (!isIntact) {
-        this.edited.add(node);
-        layout.forEachChild(node, place);
-      }
+      if (isIntact) node.mark = this.intact;
+      else layout.forEachChild(node, place);
       isIntact &&= areSiblingsIntact;
     };
     const place: Visit = (child, key, parent) => {
       const origin = child.standsFor ?? child.was;
-      if (origin && Array.isArray(fields(parent)[key])) this.placed.add(origin);
-      if (!this.edited.has(child)) this.intact.add(child);
+      if (origin?.ownerIndex !== undefined && Array.isArray(fields(parent)[key])) this.placed.add(origin);
     };
     visit(root);
   }
@@ -107,7 +103,7 @@ export class Printer {
   /** `indent` is that of the line on which the node starts, and `from` is what that line had. */
   node(node: Node, indent: string, from?: string): string {
     const { was } = node;
-    if (was && this.intact.has(node)) {
+    if (was && node.mark === this.intact) {
       const { text } = was.from;
       return shift(text.slice(was.start, was.end), from ?? indentAt(text, was.start), indent);
     }
@@ -165,10 +161,11 @@ function endsInLiteral(text: string): boolean {
 }
 
 /** Snippets and JSX are restyled, and a line break inside a literal must not be indented. */
-function canCopy({ type, from, loc, owner }: Original): boolean {
+function canCopy(was: Original): boolean {
+  const { type, from, owner } = was;
   if (from.isSnippet || !owner || type.startsWith('JSX')) return false;
   if (type !== 'StringLiteral' && type !== 'TemplateElement') return true;
-  return loc!.start.line === loc!.end.line && owner.type !== 'JSXAttribute';
+  return isOneLine(was) && owner.type !== 'JSXAttribute';
 }
 
 function isInPlace(item: Node | null, old: Original | null, owner: Node): boolean {
