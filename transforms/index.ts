@@ -15,6 +15,7 @@ import plainComponents from './plain/components';
 import plainExpressions from './plain/expressions';
 import plainHooks from './plain/hooks';
 import plainScopeAttributes from './plain/scope-attributes';
+import plainTranslations from './plain/translations';
 import router from './router/router';
 import autoImports from './script/auto-imports';
 import computed from './script/computed';
@@ -128,6 +129,7 @@ export const transforms: readonly Transform[] = [
   toVue,
 
   // `plain-components` reads its callers as they finally are, so only what it can see through may follow it.
+  plainTranslations,
   plainHooks,
   plainClasses,
   plainExpressions,

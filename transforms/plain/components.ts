@@ -3,15 +3,16 @@
 import type * as t from '@babel/types';
 import { property, statement } from '../shared/ast/build';
 import { insertAfter, replace, withBlankLine } from '../shared/ast/edit';
-import { isName, keyName, propertyValue } from '../shared/ast/match';
-import type { Node } from '../shared/ast/nodes';
+import { isName, keyName, propertyValue, stringValue } from '../shared/ast/match';
+
 import { optionsOf, setupMarkOf } from '../shared/component';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { COMPONENTS_TRANSFORM, Context } from './analysis/context';
 import { subjectOf } from './analysis/subject';
 import { simplifyClasses } from './classes';
-import { simplifyExpressions, unwrapLazy } from './expressions';
+import { simplifyExpressions } from './expressions';
+import { unwrapLazy } from './lazy';
 import { lowerAttributes } from './lower/attributes';
 import { lowerBindings } from './lower/bindings';
 import { checkComputed, lowerComputed } from './lower/computed';
@@ -23,6 +24,7 @@ import { describe, Plan, Stays } from './lower/plan';
 import { Props } from './lower/props';
 import { lowerSlots } from './lower/slots';
 import { lowerState } from './lower/state';
+import { lowerStores } from './lower/stores';
 
 function checkRender(plan: Plan): void {
   const obstacle = plan.inertness.ofCode(plan.render);
@@ -33,13 +35,23 @@ function checkRender(plan: Plan): void {
     );
 }
 
-function dropObserver({ component }: Plan): void {
+function dropObserver({ component, context }: Plan): void {
   const { call, fn } = component;
   const name = propertyValue(optionsOf(component), 'name');
   const type = 'FunctionDeclaration';
   const home = call.parent as t.ExportDefaultDeclaration;
-  replace(call, { ...fn, type, was: fn.was && { ...fn.was, type }, parent: undefined } as Node);
-  if (name) insertAfter(home, withBlankLine(statement`${component.name}.displayName = ${name}`));
+  // Written anew, since a declaration ends without the expression's semicolon.
+  const exported = statement<t.ExportDefaultDeclaration>`export default function f() {}`;
+  exported.declaration = {
+    ...fn,
+    type,
+    was: fn.was && { ...fn.was, type },
+    parent: undefined,
+  } as t.FunctionDeclaration;
+  replace(home, exported);
+  // A minifier renames the function, which matters where a KeepAlive goes by names.
+  if (name && (stringValue(name) !== component.name || context.survey.wholeProject().matchesComponentNames))
+    insertAfter(exported, withBlankLine(statement`${component.name}.displayName = ${name}`));
 }
 
 /** `{ count: count.value }` has become `{ count: count }`. */
@@ -53,6 +65,7 @@ function shortenProperties(unit: Unit): void {
 function planLowering(plan: Plan): void {
   checkEligibility(plan);
   const props = new Props(plan);
+  lowerStores(plan);
   lowerConstants(plan);
   checkComputed(plan);
   checkRender(plan);

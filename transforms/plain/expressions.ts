@@ -2,25 +2,28 @@
 //   {each(rows, (row) => <li>{display(row.name)}</li>)}   →   {rows.map((row) => <li>{row.name}</li>)}
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
-import { expr, object, property } from '../shared/ast/build';
+import { expr, object, param, property } from '../shared/ast/build';
 import { replace, set } from '../shared/ast/edit';
-import { isFunctionValue, isJsx, keyName, stringValue } from '../shared/ast/match';
+import { isFunctionValue, isJsx, keyName, stringValue, type FunctionValue } from '../shared/ast/match';
 import { contains, some, type Node } from '../shared/ast/nodes';
+import { bindingOf } from '../shared/ast/scope';
 import { componentsOf, setupMarkOf } from '../shared/component';
-import { vueCallName, vueCalls, vueName } from '../shared/imports';
-import { contentOf, isLayout, isNative } from '../shared/jsx';
+import { vueCallName, vueCalls } from '../shared/imports';
+import { contentOf, isNative } from '../shared/jsx';
 import { Kind, NULLISH } from '../shared/shapes/shape';
 import { joinTextRuns } from '../shared/text-runs';
 import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { isOnlyOf, kindsOf } from './analysis/kinds';
-import { mayThrow } from './analysis/throwing';
+import { initOf } from './analysis/subject';
+import { unwrapLazy } from './lazy';
 
 type Rewrite = (() => Node) | undefined;
 
 function text(context: Context, call: t.CallExpression): Rewrite {
   const holder = call.parent!.type === 'JSXExpressionContainer' ? call.parent!.parent : undefined;
   const kinds = kindsOf(context, call.arguments[0]);
+  if (kinds === Kind.string) return () => call.arguments[0];
   if (!isJsx(holder) || kinds & ~(Kind.string | Kind.number | Kind.boolean | NULLISH)) return undefined;
   // React prints no boolean, and warns of NaN as an only child. As a slot's content, null would bring the fallback.
   const mayBeNaN =
@@ -31,9 +34,32 @@ function text(context: Context, call: t.CallExpression): Rewrite {
   return kinds & NULLISH && !isNative(holder) ? () => expr`${call.arguments[0]} ?? ''` : () => call.arguments[0];
 }
 
+const MAX_COUNTED = 6;
+
+/** A loop over a small number, or over an object that is written out, which is then no map or set. */
+function countOrEntries({ unit }: Context, call: t.CallExpression, visit: FunctionValue): Rewrite {
+  const [source] = call.arguments;
+  const [value, name, ...rest] = visit.params;
+  if (source.type === 'NumericLiteral') {
+    const numbers = Array.from({ length: source.value }, (_, index) => index + 1).join(', ');
+    return source.value > MAX_COUNTED || rest.length ? undefined : () => expr`[${numbers}].map(${visit})`;
+  }
+  const made = source.type === 'Identifier' && bindingOf(source)?.kind === 'const' ? initOf(bindingOf(source)) : source;
+  const literal =
+    vueCallName(made) === 'useSetup' ? ((made as t.CallExpression).arguments[0] as FunctionValue).body : made;
+  if (literal?.type !== 'ObjectExpression' || !literal.properties.every(keyName) || (name && unit.typescript))
+    return undefined;
+  return () => {
+    if (name) set(visit, 'params', [param`[${name}, ${value}]`, ...rest]);
+    return expr`Object.${name ? 'entries' : 'values'}(${call.arguments[0]}).map(${visit})`;
+  };
+}
+
 function list(context: Context, call: t.CallExpression): Rewrite {
   const [source, visit] = call.arguments;
   const kinds = kindsOf(context, source);
+  if (isFunctionValue(visit) && (kinds === Kind.object || source.type === 'NumericLiteral'))
+    return countOrEntries(context, call, visit);
   if (!isFunctionValue(visit) || visit.params.length > 2 || (kinds & ~NULLISH) !== Kind.array) return undefined;
   const isOptional = kinds & NULLISH || source.type.startsWith('Optional');
   return () => (isOptional ? expr`${call.arguments[0]}?.map(${visit})` : expr`${call.arguments[0]}.map(${visit})`);
@@ -46,13 +72,16 @@ const key = (context: Context, call: t.CallExpression): Rewrite =>
 function style(context: Context, call: t.CallExpression): Rewrite {
   const parts = call.arguments.filter((part) => part.type === 'ObjectExpression');
   const entries = parts.flatMap(({ properties }) => properties) as t.ObjectProperty[];
-  const names = entries.map((entry) => camelize(keyName(entry) ?? ''));
+  const names = entries
+    .map((entry) => keyName(entry) ?? '')
+    .map((name) => (name.startsWith('--') ? name : camelize(name)));
   const isReacts = (entry: t.ObjectProperty, index: number): boolean =>
     entry.type === 'ObjectProperty' &&
-    /^(?!webkit|cssText)[a-z][A-Za-z]*$/.test(names[index]) &&
+    /^(?!webkit|cssText)([a-z][A-Za-z]*|--[\w-]+)$/.test(names[index]) &&
     names.every(
       (other, at) =>
         at === index ||
+        (other.startsWith('--') && other !== names[index]) ||
         (!other.replace(/Top|Right|Bottom|Left/, '').startsWith(names[index]) && !other.startsWith(names[index])),
     ) &&
     isOnlyOf(context, entry.value, Kind.string | NULLISH) &&
@@ -71,6 +100,7 @@ const REWRITES: Record<string, (context: Context, call: t.CallExpression) => Rew
   each: list,
   keyOf: key,
   css: style,
+  unref: (context, call) => (kindsOf(context, call.arguments[0]) & Kind.ref ? undefined : () => call.arguments[0]),
 };
 
 /** The browser rounds the width of each text node, which shows where a line has many. Such a line stays one node. */
@@ -92,45 +122,14 @@ export function simplifyExpressions(context: Context, component: Node): void {
   for (const { call, rewrite } of planned.toReversed()) if (rewrite) replace(call, rewrite());
 }
 
-/** In a plain component nothing needs tracking, so content that cannot throw may be made at once. */
-export function unwrapLazy(context: Context, component: Node): void {
-  const wrappers = context.unit
-    .find('JSXElement')
-    .filter((element) => vueName(element.openingElement.name) === 'Lazy' && contains(component, element));
-  const contentIn = (lazy: t.JSXElement): Node | undefined =>
-    ((contentOf(lazy.children)[0] as t.JSXExpressionContainer).expression as t.ArrowFunctionExpression).body;
-  const safe = wrappers.filter((lazy) => {
-    const content = contentIn(lazy);
-    return (
-      isJsx(content) &&
-      isJsx(lazy.parent) &&
-      !content.notes &&
-      !/\/\//.test(leadOf(content)) &&
-      !mayThrow(context, content)
-    );
-  });
-  for (const lazy of safe.toReversed()) {
-    const content = contentIn(lazy) as t.JSXElement | t.JSXFragment;
-    const owner = lazy.parent as t.JSXElement;
-    const isOpened =
-      content.type === 'JSXFragment' &&
-      owner.children.every((child) => child === lazy || isLayout(child)) &&
-      contentOf(content.children).some((child) => child.type !== 'JSXExpressionContainer');
-    if (isOpened) set(owner, 'children', content.children);
-    else replace(lazy, Object.assign(content, { asBlock: false }));
-  }
-}
-
-/** The text between an arrow and its body, where a comment may stand. */
-const leadOf = ({ was, parent }: Node): string =>
-  was && parent!.was?.from === was.from ? was.from.text.slice(parent!.was.start, was.start) : '';
-
 export default defineTransform({
   name: 'plain-expressions',
   summary: 'Write text, lists, keys and styles of known types without helpers',
   group: 'plain',
   run(unit) {
-    for (const component of componentsOf(unit))
-      if (!setupMarkOf(component)) simplifyExpressions(new Context(unit), component.fn);
+    for (const { fn } of componentsOf(unit).filter((component) => !setupMarkOf(component))) {
+      unwrapLazy(new Context(unit), fn, true);
+      simplifyExpressions(new Context(unit), fn);
+    }
   },
 });

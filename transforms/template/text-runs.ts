@@ -1,8 +1,10 @@
 // A line of text with several values, some of which need `display`, reads better as one template, and is one text node as in Vue.
 //   {display(done)} of {display(total)}   →   {text`${done} of ${total}`}
+import { replace } from '../shared/ast/edit';
 import { isJsx } from '../shared/ast/match';
 import { componentAround } from '../shared/component';
 import { vueCalls } from '../shared/imports';
+import { isLayout } from '../shared/jsx';
 import { Shapes } from '../shared/shapes';
 import { isOnly, Kind, NULLISH } from '../shared/shapes/shape';
 import { joinTextRuns } from '../shared/text-runs';
@@ -22,6 +24,10 @@ export default defineTransform({
         minValues: 2,
         tag: () => unit.runtime('text'),
       });
+      const [only, ...others] = owner.children.filter((child) => !isLayout(child));
+      const line = only?.type === 'JSXExpressionContainer' && !others.length ? only.expression : undefined;
+      const isSlot = owner.type === 'JSXFragment' && owner.parent!.type === 'ArrowFunctionExpression';
+      if (isSlot && line?.type === 'TaggedTemplateExpression' && !owner.notes) replace(owner, line);
     }
   },
 });

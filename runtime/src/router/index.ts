@@ -16,3 +16,4 @@ export type * from './types';
 export { useLink, type UseLinkOptions, type UseLinkReturn } from './use-link';
 export { useRoute, useRouter } from './use-router';
 export { createWebHashHistory, createWebHistory } from './web-history';
+export { useSelector } from '../core/selector';

@@ -1,3 +1,6 @@
+export { useSelector } from '../core/selector';
 export { fromVue, reactComponents, toVue, vueComponents, vueNode } from './components';
 export { vueComposables } from './composables';
+export { vueProps } from './from-vue/prop-names';
 export type { FromVue, ToVue } from './types';
+export { useTranslation, useVuexStore, type Translate } from './subscriptions';

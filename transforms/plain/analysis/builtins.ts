@@ -21,6 +21,14 @@ export const ITERATING_METHOD =
 export const PURE_GLOBAL =
   /^(undefined|NaN|Infinity|String|Number(\.\w+)?|Boolean|Array(\.(from|isArray|of))?|Object\.(keys|values|entries|fromEntries|hasOwn|freeze)|JSON\.\w+|Math\.(?!random)\w+|Intl\.\w+|parse(Int|Float)|is(NaN|Finite)|(en|de)codeURI(Component)?|Set|Map|RegExp|Error)$/;
 
+/** Reading these has no effect, and may give something else the next time. */
+export const CHANGING_GLOBAL = /^(Date(\.now)?|Math\.random|(local|session)Storage\.getItem)$/;
+
+/** Their names alone tell what they give. */
+export const TEXT_METHOD =
+  /^(trim\w*|pad(Start|End)|charAt|substr(ing)?|to(Fixed|Precision|(Locale\w*|ISO|Date)?String|(Locale)?(Upper|Lower)Case))$/;
+export const DATE_METHOD = /^get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)$/;
+
 /** `Math.round` or `parseInt`, where nothing in the file hides that name. */
 export function globalName(node: Node): string | undefined {
   const root = isMember(node) ? node.object : node;

@@ -1,13 +1,15 @@
 // The code that an analysis may look at: the file under way, and other files as this run leaves them.
 import type * as t from '@babel/types';
+import { isName } from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
 import { parseModule, syntaxOf } from '../../shared/ast/parse';
 import { bindingOf, isReference, programOf, type Binding, type Name } from '../../shared/ast/scope';
-import { importOf } from '../../shared/imports';
+import { importOf, type ImportedName } from '../../shared/imports';
 import { Shapes } from '../../shared/shapes';
 import type { Unit } from '../../shared/unit';
 import type { Survey } from '../../survey';
 import type { TextFile } from '../../types';
+import { isBarrelFile, isInCycle } from './project';
 import type { Usage } from './usage';
 
 export const COMPONENTS_TRANSFORM = 'plain-components';
@@ -86,7 +88,20 @@ export class Context {
   /** The project's file whose default export a tag names. */
   fileOfTag(element: t.JSXElement): string | undefined {
     const imported = importOf(element.openingElement.name);
-    return imported?.name === 'default' ? this.resolve(imported.from, this.pathOf(element)) : undefined;
+    return imported && this.fileOfExport(imported, this.pathOf(element));
+  }
+
+  private fileOfExport(imported: ImportedName, from: string): string | undefined {
+    const path = this.resolve(imported.from, from);
+    if (!path || !isBarrelFile(path, this.survey)) return imported.name === 'default' ? path : undefined;
+    for (const item of isInCycle(path, this.survey) ? [] : (this.survey.module(path)?.body ?? [])) {
+      if (item.type !== 'ExportNamedDeclaration') continue;
+      const specifier = item.specifiers.find(({ exported }) => isName(exported, imported.name));
+      if (specifier?.type !== 'ExportSpecifier') continue;
+      const onward = item.source ? { from: item.source.value, name: specifier.local.name } : importOf(specifier.local);
+      return onward && this.fileOfExport(onward, path);
+    }
+    return undefined;
   }
 
   /** Migrated code names a component as it will be, which may not be there yet. */

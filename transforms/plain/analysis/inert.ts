@@ -8,11 +8,21 @@ import { bindingOf, isReference, type Binding } from '../../shared/ast/scope';
 import { importOf, importOfBinding, vueCallName, vueName } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative } from '../../shared/jsx';
 import { follow } from '../../shared/shapes/declarations';
-import { globalName, PURE_GLOBAL } from './builtins';
+import { CHANGING_GLOBAL, globalName, PURE_GLOBAL } from './builtins';
 import type { Context } from './context';
 import { isPrimitive } from './kinds';
 import { isComponentFile, isFreeOfReactivity, isPlainPackage } from './project';
-import { initOf, isListenerName, isPropsObject, propEntriesOf, propReadBy, returnedBy, subjectOf } from './subject';
+import {
+  initOf,
+  isListenerName,
+  isPropsObject,
+  isRouteCall,
+  isTranslate,
+  propEntriesOf,
+  propReadBy,
+  returnedBy,
+  subjectOf,
+} from './subject';
 import { trace } from './trace';
 import { valuesPassedAs } from './usage';
 
@@ -77,6 +87,9 @@ function isListener(attribute: t.JSXAttribute): boolean {
 export class Inertness {
   /** The component's own refs and computed values that the checked code reads. They are judged where they are lowered. */
   readonly cells = new Set<Node>();
+  /** Reads that become the values of a subscription. */
+  readonly settled = new Set<Node>();
+  private isOnce = false;
   private readonly assumed = new Set<Node | string>();
 
   constructor(private readonly context: Context) {}
@@ -85,7 +98,7 @@ export class Inertness {
   ofCode(root: Node): Obstacle {
     let found: Obstacle;
     walk(root, (node) => {
-      if (found || (node.type.startsWith('TS') && !is.isCast(node))) return false;
+      if (found || this.settled.has(node) || (node.type.startsWith('TS') && !is.isCast(node))) return false;
       if (node.type === 'JSXAttribute' && (isListener(node) || attributeName(node) === 'ref')) return false;
       const prop = propReadBy(node);
       if (prop !== undefined && (node.type !== 'Identifier' || isReference(node))) {
@@ -102,12 +115,21 @@ export class Inertness {
     return found;
   }
 
+  /** Code that runs once may also read the clock, chance and the browser's storage. */
+  ofFirstValue(root: Node): Obstacle {
+    const apart = new Inertness(this.context);
+    apart.isOnce = true;
+    const obstacle = apart.ofCode(root);
+    for (const cell of apart.cells) this.cells.add(cell);
+    return obstacle;
+  }
+
   /** What could make a value reactive, whoever evaluates it. */
   ofValue(written: Node): Obstacle {
     const node = is.withoutCasts(written);
     const all = (nodes: readonly (Node | null | undefined)[]): Obstacle => first(nodes, (one) => this.ofValue(one));
     if (is.isFunction(node)) return this.assume(node) ? undefined : this.ofCode(node);
-    if (is.isJsx(node) || isPrimitive(this.context, node)) return undefined;
+    if (is.isJsx(node) || this.settled.has(node) || isPrimitive(this.context, node)) return undefined;
     const prop = propReadBy(node);
     if (prop !== undefined) return this.ofProp(prop, node);
     switch (node.type) {
@@ -172,7 +194,11 @@ export class Inertness {
 
   private ofReference(node: t.Identifier, root?: Node): Obstacle {
     const local = bindingOf(node);
-    if (!local) return isPureGlobal(node) ? undefined : (is.memberOn(node) ?? node);
+    const named = is.memberOn(node) ?? node;
+    if (!local)
+      return isPureGlobal(node) || (this.isOnce && CHANGING_GLOBAL.test(globalName(named)!)) ? undefined : named;
+    if (isTranslate(local)) return undefined;
+    if (isRouteCall(initOf(local))) return node;
     const isCell = OWN_CELL.test(vueCallName(initOf(local)) ?? '');
     if (root && !isCell && contains(root, local.id)) return undefined;
     if (isPropsObject(node)) return vueCallName(node.parent) === 'renderSlot' ? undefined : node;
@@ -256,7 +282,12 @@ export const mayBeFunction = (content: Node): boolean =>
 
 function isPureGlobal(node: t.Identifier): boolean {
   const { parent } = node;
-  if (node.name === 'Date') return parent!.type === 'NewExpression' && parent!.arguments.length > 0;
+  // Which render shows the new year first is left to chance in Vue too.
+  if (node.name === 'Date')
+    return (
+      parent!.type === 'NewExpression' &&
+      (parent!.arguments.length > 0 || is.keyName(is.memberOn(parent!)) === 'getFullYear')
+    );
   const name = globalName(is.memberOn(node) ?? node)!;
   return PURE_GLOBAL.test(name) || /^(URL|require|process\.env)$/.test(name);
 }

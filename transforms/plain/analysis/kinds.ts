@@ -1,16 +1,26 @@
 // Follows a value back to all that can give it, and so finds its kinds in JavaScript too.
 // A question is an expression and a path into it, such as "the `name` of any item". Types, where written, are trusted.
 import type * as t from '@babel/types';
+
 import * as is from '../../shared/ast/match';
 import type { Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
-import { importOf, vueCallName } from '../../shared/imports';
+import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { follow } from '../../shared/shapes/declarations';
 import { Kind, NULLISH, PRIMITIVE, UNKNOWN } from '../../shared/shapes/shape';
-import { ITERATING_METHOD } from './builtins';
+import { DATE_METHOD, ITERATING_METHOD, TEXT_METHOD } from './builtins';
 import type { Context } from './context';
 import { writtenByModel } from './model-values';
-import { bindingOfFunction, initOf, isRefCall, propEntriesOf, propReadBy, returnedBy, subjectOf } from './subject';
+import {
+  bindingOfFunction,
+  initOf,
+  isRefCall,
+  isRouteCall,
+  propEntriesOf,
+  propReadBy,
+  returnedBy,
+  subjectOf,
+} from './subject';
 import { trace } from './trace';
 import { valuesPassedAs } from './usage';
 
@@ -24,6 +34,21 @@ const MAX_PATH = 8;
 const MAX_DEPTH = 3;
 
 type Path = string[];
+
+/** `typeof icon === 'string' ? icon : …` */
+function isTestedAsText({ test, consequent }: t.ConditionalExpression): boolean {
+  if (test.type !== 'BinaryExpression' || !/^===?$/.test(test.operator) || is.stringValue(test.right) !== 'string')
+    return false;
+  const { left } = test;
+  const nameOf = (node: Node): string | undefined =>
+    node.type === 'Identifier' ? node.name : propReadBy(node)?.concat('.');
+  return (
+    left.type === 'UnaryExpression' &&
+    left.operator === 'typeof' &&
+    nameOf(consequent) !== undefined &&
+    nameOf(left.argument) === nameOf(consequent)
+  );
+}
 
 class Flow {
   kinds = 0;
@@ -59,7 +84,9 @@ class Flow {
       case 'ObjectExpression':
         return this.ofObject(node, path);
       case 'ConditionalExpression':
-        return [node.consequent, node.alternate].forEach((branch) => this.of(branch, path));
+        if (isTestedAsText(node)) this.ofScalar(Kind.string, path);
+        else this.of(node.consequent, path);
+        return this.of(node.alternate, path);
       case 'LogicalExpression':
         if (path.length) this.of(node.operator === '&&' ? undefined : node.left, path);
         else if (node.operator !== '&&') this.add(this.apart(node.left, this.onlyTruthy) & ~NULLISH);
@@ -319,13 +346,22 @@ class Flow {
   private ofCall(call: is.Call, path: Path): void {
     const [first] = call.arguments;
     const hook = vueCallName(call) ?? (importOf(call.callee)?.from === 'react' ? importOf(call.callee)!.name : '');
-    if (hook === 'useSetup' || hook === 'useMemo') return this.of(first, [CALL, ...path]);
+    if (
+      hook === 'useSetup' ||
+      hook === 'useMemo' ||
+      (importOf(call.callee)?.name === 'useSelector' && importOf(call.callee)!.from.startsWith(RUNTIME))
+    )
+      return this.of(first, [CALL, ...path]);
     if (hook === 'useReactive' || hook === 'useStable') return this.of(first, path);
     if (hook === 'useComputed' && path[0] === 'value') return this.of(first, [CALL, ...path.slice(1)]);
     if (hook) return this.add(ANY);
+    if (isRouteCall(call as Node) && /^(path|fullPath|hash|name)$/.test(path[0]))
+      return this.ofScalar(Kind.string | (path[0] === 'name' ? Kind.undefined : 0), path.slice(1));
     if (call.type === 'OptionalCallExpression' && !path.length) this.add(Kind.undefined);
     const method = is.keyName(call.callee) ?? '';
     const owner = (call.callee as is.Member).object;
+    if (TEXT_METHOD.test(method)) return this.ofScalar(Kind.string, path);
+    if (DATE_METHOD.test(method) && owner.type === 'NewExpression') return this.ofScalar(Kind.number, path);
     const isOnList = /^(filter|slice|sort|toSorted|reverse|toReversed|map|find|findLast|at|concat)$/.test(method);
     if (!isOnList) return this.of(call.callee, [CALL, ...path]);
     if (/^(find|findLast|at)$/.test(method)) {

@@ -1,5 +1,6 @@
 // What the whole project does that bears on any one component: who imports it, and what may reach for its instance.
 import { posix } from 'node:path';
+import { hyphenate } from '@vue/shared';
 import type { Survey } from '../../survey';
 import { question } from '../../survey/questions';
 import { spelledPath } from '../../survey/resolve';
@@ -17,6 +18,10 @@ const TRAITS = {
   resetsForms: /\btype=["']reset\b|\.reset\(\)/,
   watches:
     /\b(use)?[wW]atch(\w*Effect)?\s*[(:<]|\$watch\b|\buse(Layout)?Effect\(|\b(on|use)(Mounted|Unmounted|BeforeUnmount)\(|\b(mounted|unmounted|beforeUnmount)\s*[(:]/,
+  // In vue-i18n's legacy mode each component has a `$t` of its own.
+  sharesTranslations: /\bcreateI18n\b[^]*\blegacy\s*:\s*false/,
+  scopesTranslations: /\bglobalInjection\s*:\s*false|\blegacy\s*:\s*true\b|\$t\s*=[^=>]/,
+  splitsStores: /\bprovide\(\s*(['"]store['"]|storeKey)|\bsetActivePinia\(/,
   mountsApp: /\bcreate(App|Root)\s*\(/,
 };
 
@@ -26,6 +31,8 @@ export interface PlainFacts {
   traits: Trait[];
   /** The fixed beginnings of paths by which the file imports many modules at once. */
   globs: string[];
+  /** It only hands on what other modules export. */
+  isBarrel: boolean;
 }
 
 const GLOB =
@@ -33,12 +40,19 @@ const GLOB =
 const NO_COMPONENT = /\.(json|ya?ml|md|svg|png|jpe?g|webp|css|[jt]s)['"`]$/;
 const TEST = /\.(spec|test)\.\w+$|(^|\/)__tests__\/|\.d\.ts$/;
 
+const HANDS_ON =
+  /\/\/.*|\/\*[^]*?\*\/|\b(import|export)\s[\w\s,{}*$]*\bfrom\s*['"][^'"]*['"]|\bexport\s*\{[\w\s,$]*\}/g;
+
+const isBarrel = (source: string): boolean =>
+  /\bexport\s*[{*]/.test(source) && !/[^\s;]/.test(source.replace(HANDS_ON, ''));
+
 export function describeTraits(source: string): PlainFacts {
   const globs = [...source.matchAll(GLOB)]
     .flatMap(([, patterns, computed]) => (patterns ?? computed).match(/['"`][^'"`]*['"`]/g) ?? ['""'])
     .filter((pattern) => !NO_COMPONENT.test(pattern) && pattern[1] !== '!')
     .map((pattern) => pattern.slice(1, -1).replace(/[^/]*[*{$].*/, ''));
-  return { traits: (Object.keys(TRAITS) as Trait[]).filter((trait) => TRAITS[trait].test(source)), globs };
+  const traits = (Object.keys(TRAITS) as Trait[]).filter((trait) => TRAITS[trait].test(source));
+  return { traits, globs, isBarrel: isBarrel(source) };
 }
 
 const sourcesOf = (survey: Survey) => Object.entries(survey.facts).filter(([path]) => !TEST.test(path));
@@ -56,7 +70,9 @@ function indexImporters(survey: Survey): Map<string, Set<string>> {
   const { autoComponents } = survey.setup;
   for (const [path, { imports, tags }] of sourcesOf(survey)) {
     const automatic = tags.flatMap(({ tag }) => (Object.hasOwn(autoComponents, tag) ? [autoComponents[tag].from] : []));
+    const registered = tags.flatMap(({ tag }) => survey.globalImport('component', tag) ?? []);
     const targets = [
+      ...registered.map(({ from, importer }) => survey.resolve(from, importer)),
       ...imports.map((from) => survey.resolve(from, path)),
       ...automatic.map((from) => survey.resolve(from, '')),
     ];
@@ -86,10 +102,24 @@ const isGlobbed = question('globbed', (survey, path) => {
 
 export const isComponentFile = (path: string): boolean => /\.(vue|[jt]sx)$/.test(path);
 
+export const isBarrelFile = (path: string, survey: Survey): boolean => Boolean(survey.factsOf(path)?.plain.isBarrel);
+
+/** Whether a registered component's name stands anywhere as text, apart from its registration. */
+export const isNamedAsText = question('named-as-text', (survey, name) => {
+  const quoted = new RegExp(`['"\`](${name}|${hyphenate(name)})['"\`]`, 'g');
+  const count = (path: string): number =>
+    survey
+      .read(path)!
+      .replace(/\b(class(Name)?|aria-label)="[^"]*"|\b(name: |displayName = )['"]\w+['"]/g, '')
+      .match(quoted)?.length ?? 0;
+  return sourcesOf(survey).reduce((sum, [path]) => sum + count(path), 0) > 1;
+});
+
 /** Whether a chain of importing components leads back to this one. */
 export function isInCycle(path: string, survey: Survey): boolean {
-  const above = new Set(importersOf(path, survey).filter(isComponentFile));
-  for (const file of above) for (const next of importersOf(file, survey)) if (isComponentFile(next)) above.add(next);
+  const leadsOn = (file: string): boolean => isComponentFile(file) || isBarrelFile(file, survey);
+  const above = new Set(importersOf(path, survey).filter(leadsOn));
+  for (const file of above) for (const next of importersOf(file, survey)) if (leadsOn(next)) above.add(next);
   return above.has(path);
 }
 

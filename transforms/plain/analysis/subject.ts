@@ -3,11 +3,12 @@ import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { listenerName } from '../../../runtime/src/dom/event-names';
 import { BRIDGE } from '../../bridge/names';
+import { isBridgeCall } from '../../bridge/wrapped';
 import * as is from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, programOf, type Binding } from '../../shared/ast/scope';
 import { optionsOf, type Component } from '../../shared/component';
-import { importOf, vueCallName } from '../../shared/imports';
+import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { propsHookOf } from '../../shared/props';
 
 export interface Subject {
@@ -200,6 +201,15 @@ export function bindingOfFunction(fn: Node): Binding | undefined {
 }
 
 export const isRefCall = (node: Node | undefined): node is t.CallExpression => vueCallName(node) === 'useVRef';
+
+/** The `t` of `const { t } = useTranslation()`. */
+export const isTranslate = (binding: Binding | undefined): boolean =>
+  binding?.declaration.type === 'VariableDeclarator' && isBridgeCall(binding.declaration.init, 'useTranslation');
+
+export function isRouteCall(node: Node | null | undefined): node is t.CallExpression {
+  const imported = is.isCall(node) ? importOf(node.callee) : undefined;
+  return imported?.from === `${RUNTIME}/router` && imported.name === 'useRoute';
+}
 
 /** The tag is a Vue component that the bridge has wrapped. */
 export function isVueWrapper({ openingElement: { name } }: t.JSXElement): boolean {

@@ -1,6 +1,6 @@
-// Whether pure code could throw if it ran earlier, or more often, than Vue runs it.
+// Whether pure code could throw.
 import * as is from '../../shared/ast/match';
-import { closest, contains, originalText, walk, type Node } from '../../shared/ast/nodes';
+import { walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
 import { vueCallName } from '../../shared/imports';
 import { attributeName } from '../../shared/jsx';
@@ -8,67 +8,91 @@ import { declarationOf } from '../../shared/shapes/declarations';
 import { NULLISH } from '../../shared/shapes/shape';
 import { globalName, MUTATING_METHOD, READING_METHOD, SCALAR_METHOD } from './builtins';
 import type { Context } from './context';
-import { kindsOf } from './kinds';
-import { functionOf, isListenerName, isPropsObject } from './subject';
+import { isGuarded } from './guards';
+import { ANY, ITEM, kindsOf } from './kinds';
+import { functionOf, initOf, isListenerName, isPropsObject, isSlotName, isTranslate, propReadBy } from './subject';
 
-const SAFE_GLOBAL = /^(String|Number(\.\w+)?|Boolean|Array\.isArray|Math\.\w+|parse(Int|Float)|is(NaN|Finite))$/;
+const SAFE_GLOBAL =
+  /^(String|Number(\.\w+)?|Boolean|Array\.isArray|Math\.\w+|parse(Int|Float)|is(NaN|Finite)|require|Date|encodeURIComponent)$/;
+const SAFE_HELPER = /^(cx|css|display|each|keyOf|native|unref|model|show|domProps|renderSlot)$/;
+/** These throw on some ordinary text or dates. */
+const REJECTS_INPUT = /^(JSON\.parse|decodeURI(Component)?|URL|RegExp)$/;
 
-function pathOf(node: Node): string {
-  if (is.isMember(node)) return `${pathOf(node.object)}.${is.keyName(node) ?? originalText(node.property)}`;
-  return node.type === 'Identifier' ? node.name : `@${node.start}`;
+/** An entry of a table that never changes, which its own keys are taken to find. */
+function isEntryOfTable(value: Node): boolean {
+  const found = is.isCall(value) && is.keyName(value.callee) === 'find' ? value.callee : value;
+  const table = is.isMember(found) && (found.computed || found !== value) ? found.object : undefined;
+  const made = table?.type === 'Identifier' ? initOf(bindingOf(table)) : undefined;
+  return /^(Array|Object)Expression$/.test(made?.type ?? '') || vueCallName(made) === 'useSetup';
 }
 
-function proves(test: Node, value: Node): boolean {
-  if (test.type === 'LogicalExpression')
-    return test.operator === '&&' && (proves(test.left, value) || proves(test.right, value));
-  const isTwiceNegated =
-    test.type === 'UnaryExpression' && test.operator === '!' && test.argument.type === 'UnaryExpression';
-  return pathOf(isTwiceNegated ? (test.argument as typeof test).argument : test) === pathOf(value);
-}
-
-const isGuarded = (value: Node, root: Node): boolean =>
-  closest(value, (outer) => {
-    if (!contains(root, outer)) return false;
-    if (outer.type === 'LogicalExpression')
-      return outer.operator === '&&' && contains(outer.right, value) && proves(outer.left, value);
-    const isBranch = outer.type === 'ConditionalExpression' || outer.type === 'IfStatement';
-    return isBranch && contains(outer.consequent, value) && proves(outer.test, value);
-  }) !== undefined;
-
-export function mayThrow(context: Context, root: Node, seen = new Set<Node>()): boolean {
-  if (seen.has(root)) return true;
-  const mayBeAbsent = (value: Node): boolean => {
+/** With `onlyShown`, what cannot be followed is trusted, and only what the code or its types show counts. */
+function findThrower(context: Context, root: Node, onlyShown: boolean, seen: Set<Node>): Node | undefined {
+  if (seen.has(root)) return onlyShown ? undefined : root;
+  const isAbsent = (kinds: number): boolean => (kinds & NULLISH) !== 0 && !(onlyShown && kinds === ANY);
+  const mayBeAbsent = (written: Node): boolean => {
+    const value = is.withoutCasts(written);
     const isKnown =
       value.type === 'Identifier'
         ? isPropsObject(value) || (!bindingOf(value) && /^[A-Z]/.test(value.name))
-        : value.type.startsWith('Optional');
-    return !isKnown && (kindsOf(context, value) & NULLISH) !== 0 && !isGuarded(value, root);
+        : written.type.startsWith('Optional') || (onlyShown && isEntryOfTable(value));
+    return !isKnown && isAbsent(kindsOf(context, value)) && !isGuarded(value, root);
   };
-  const callMayThrow = (call: is.Call): boolean => {
-    const method = is.isMember(call.callee) ? (is.keyName(call.callee) ?? '') : '';
-    const global = globalName(call.callee);
-    if (global !== undefined || vueCallName(call))
-      return !SAFE_GLOBAL.test(global ?? '') && !/^(cx|css|display|each|keyOf|native)$/.test(vueCallName(call) ?? '');
+  const callThrows = (call: is.Call | Extract<Node, { type: 'NewExpression' }>): boolean => {
+    const { callee } = call;
+    const [first] = call.arguments;
+    const method = is.isMember(callee) ? (is.keyName(callee) ?? '') : '';
+    const global = globalName(callee);
+    if (/^Object\.(keys|values|entries)$/.test(global ?? '')) return mayBeAbsent(first);
+    if (global !== undefined)
+      return onlyShown ? REJECTS_INPUT.test(global) && !is.stringValue(first) : !SAFE_GLOBAL.test(global);
+    if (vueCallName(call)) return !onlyShown && !SAFE_HELPER.test(vueCallName(call)!);
+    if (isSlotName(propReadBy(callee) ?? '')) return !onlyShown;
+    if (method === 'reduce' || method === 'toISOString') return call.arguments.length < 2;
     if (method)
       return (
-        /^(reduce|repeat|with|toISOString)$/.test(method) ||
-        ![SCALAR_METHOD, READING_METHOD, MUTATING_METHOD].some((known) => known.test(method))
+        !onlyShown &&
+        (/^(repeat|with)$/.test(method) ||
+          ![SCALAR_METHOD, READING_METHOD, MUTATING_METHOD].some((known) => known.test(method)))
       );
-    const declared = declarationOf(call.callee, 'values', context.survey);
+    if (callee.type === 'Identifier' && isTranslate(bindingOf(callee))) return !first || mayBeAbsent(first);
+    const declared = declarationOf(callee, 'values', context.survey);
     const fn = declared && 'binding' in declared ? functionOf(declared.binding) : undefined;
-    return !fn || mayThrow(context, fn, new Set(seen).add(root));
+    return fn ? findThrower(context, fn, onlyShown, new Set(seen).add(root)) !== undefined : !onlyShown;
   };
-  let found = false;
+  const patternThrows = (pattern: Node): boolean => {
+    const owner = pattern.parent!;
+    if (owner.type === 'VariableDeclarator' && owner.init) return mayBeAbsent(owner.init);
+    const user = is.isFunction(owner) ? owner.parent! : owner;
+    // A slot is always given its scope.
+    if (user.type === 'JSXExpressionContainer' || attributeName(user.parent!.parent!.parent!) === 'slots') return false;
+    const list = is.isCall(user) && is.keyName(user.callee) === 'map' ? (user.callee as is.Member).object : undefined;
+    return isAbsent(list ? kindsOf(context, list, [ITEM]) : ANY);
+  };
+  const throws = (node: Node): boolean => {
+    if (is.isMember(node)) return !node.optional && mayBeAbsent(node.object);
+    if (is.isCall(node) || node.type === 'NewExpression') return callThrows(node);
+    if (node.type === 'SpreadElement') return node.parent!.type !== 'ObjectExpression' && mayBeAbsent(node.argument);
+    if (node.type === 'ForOfStatement') return mayBeAbsent(node.right);
+    if (node.type === 'ObjectPattern' || node.type === 'ArrayPattern') return patternThrows(node);
+    return node.type === 'ThrowStatement' || (!onlyShown && /^(While|DoWhile|For)Statement$/.test(node.type));
+  };
+  let found: Node | undefined;
   walk(root, (node) => {
-    if (found || (node.type === 'JSXAttribute' && isListenerName(attributeName(node)))) return false;
-    if (is.isMember(node)) found = !node.optional && mayBeAbsent(node.object);
-    else if (is.isCall(node)) found = callMayThrow(node);
-    else if (node.type === 'SpreadElement')
-      found = node.parent!.type !== 'ObjectExpression' && mayBeAbsent(node.argument);
-    else found = /^(Throw|While|DoWhile|For|ForOf)Statement$|^(Object|Array)Pattern$|^NewExpression$/.test(node.type);
+    const isCaught = node.parent?.type === 'TryStatement' && node.parent.block === node && node.parent.handler;
+    if (found || isCaught || isListenerName(attributeName(node))) return false;
+    if (throws(node)) found = node;
   });
   return found;
 }
+
+/** Whether code could throw if it ran earlier, or more often, than Vue runs it. */
+export const mayThrow = (context: Context, root: Node): boolean =>
+  findThrower(context, root, false, new Set()) !== undefined;
+
+/** A `throw`, a parser, or a read from what the code or its types show to be null at times. */
+export const shownThrower = (context: Context, root: Node): Node | undefined =>
+  findThrower(context, root, true, new Set());
 
 /** Whether evaluating `root` always evaluates this node. */
 export function isAlwaysReached(node: Node, root: Node): boolean {

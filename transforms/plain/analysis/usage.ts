@@ -6,8 +6,19 @@ import { closest, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, programOf } from '../../shared/ast/scope';
 import { importOf, importsOf, specifierName, vueName } from '../../shared/imports';
 import { attributeName, attributeValue, contentOf, isNative } from '../../shared/jsx';
+import { pascalCase } from '../../shared/names';
 import type { Context } from './context';
-import { filesThat, importersOf, isComponentFile, isImportedByPattern, isInCycle, projectHas } from './project';
+import { isContainer } from './kits';
+import {
+  isBarrelFile,
+  isNamedAsText,
+  filesThat,
+  importersOf,
+  isComponentFile,
+  isImportedByPattern,
+  isInCycle,
+  projectHas,
+} from './project';
 import { bindingOfFunction, declaredNamesOf, isSlotName, isVueWrapper, propEntriesOf, subjectOf } from './subject';
 
 export interface Passed {
@@ -97,14 +108,15 @@ function siteAt(context: Context, element: t.JSXElement): Passed[] {
     element,
     (node) => node.type === 'JSXElement' && !handsOn(node) && importOf(node.openingElement.name)?.from !== 'react',
   ) as t.JSXElement | undefined;
-  if (holder && isVueWrapper(holder)) throw new Unknown('is a child of a Vue component, which may give it anything');
+  if (holder && isVueWrapper(holder) && !isContainer(holder))
+    throw new Unknown('is a child of a Vue component, which may give it anything');
   const hostFile = host && context.fileOfTag(host as t.JSXElement);
   if (hostFile && /slotted\(/.test(context.survey.read(hostFile) ?? ''))
     throw new Unknown('is styled by a :slotted() rule');
   const hostSource = (hostFile && context.survey.read(hostFile)) || '';
   if (
     /slots\b/i.test(hostSource) &&
-    /\b(h|cloneVNode)\(|<(component|Dynamic)\b[^]*\bslots\.\w+(\?\.)?\(\)/.test(hostSource)
+    /\bcloneVNode\(|\bh\(\s*[a-z]|<(component|Dynamic)\b[^]*\bslots\.\w+(\?\.)?\(\)/.test(hostSource)
   )
     throw new Unknown('is a child of a component that may copy its slot nodes with more props');
   return [
@@ -165,16 +177,18 @@ function passedByTags(context: Context, path: string): Passed[] {
     });
 }
 
-/** The names, tags and loaders by which a module reaches a file's default export. */
-function referencesTo(context: Context, path: string, program: t.Program): Node[] {
+/** The names, tags and loaders by which a module reaches an export of a file. */
+function referencesTo(context: Context, path: string, program: t.Program, exported = 'default'): Node[] {
   const isTarget = (source: Node | null | undefined): boolean =>
     context.resolve(is.stringValue(source) ?? '', program.sourceFile!) === path;
   const found: Node[] = importsOf(program)
     .filter(({ source }) => isTarget(source))
-    .flatMap(({ specifiers }) => specifiers.filter((specifier) => /^(default|\*)$/.test(specifierName(specifier))))
+    .flatMap(({ specifiers }) => specifiers.filter((specifier) => [exported, '*'].includes(specifierName(specifier))))
     .flatMap(({ local }) => context.usesOf(bindingOf(local)!));
   walk(program, (node) => {
-    if (node.type === 'ExportNamedDeclaration' && isTarget(node.source) && node.exportKind !== 'type') found.push(node);
+    if (node.type === 'ExportAllDeclaration' && isTarget(node.source) && exported !== 'default') found.push(node);
+    if (node.type === 'ExportNamedDeclaration' && isTarget(node.source) && node.exportKind !== 'type')
+      found.push(...node.specifiers.filter((one) => one.type !== 'ExportSpecifier' || one.local.name === exported));
     if (node.type !== 'CallExpression' || !(node.callee.type === 'Import' || is.isName(node.callee, 'require'))) return;
     if (!isTarget(node.arguments[0])) return;
     const loader = node.parent!.type === 'ArrowFunctionExpression' ? node.parent! : node;
@@ -203,27 +217,56 @@ function isMounted(use: Node): boolean {
   );
 }
 
-function findSites(context: Context, path: string): Passed[][] {
+/** A registered component's tags have become imports, so only a look-up by name could still find it. */
+function isOnlyRegistered({ survey }: Context, use: Node): boolean {
+  const call = use.parent;
+  const name = is.isCall(call) && is.keyName(call.callee) === 'component' && is.stringValue(call.arguments[0]);
+  return Boolean(
+    name &&
+    /^[\w-]+$/.test(name) &&
+    survey.globalImport('component', pascalCase(name)) &&
+    !isNamedAsText(survey, pascalCase(name)),
+  );
+}
+
+/** The name under which a barrel hands on what it has found. */
+function nameHandedOn(use: Node, exported: string): string | undefined {
+  if (use.type === 'ExportAllDeclaration') return exported;
+  const specifier = use.type === 'ExportSpecifier' ? use : use.parent;
+  return specifier?.type === 'ExportSpecifier' && specifier.exported.type === 'Identifier'
+    ? specifier.exported.name
+    : undefined;
+}
+
+function sitesOfExport(context: Context, path: string, exported: string): Passed[][] {
   const { survey } = context;
-  const importers = importersOf(path, survey);
-  if (!importers.length && !projectHas('mountsApp', survey)) throw new Unknown('has no caller in this project');
   if (isImportedByPattern(path, survey)) throw new Unknown('is imported by a pattern');
   if (isInCycle(path, survey)) throw new Unknown('renders itself through other components');
-  return importers.flatMap((importer) => {
+  return importersOf(path, survey).flatMap((importer) => {
     const program = isComponentFile(importer) ? context.finalForm(importer) : survey.module(importer);
     if (!program) throw new Unknown(`is used by ${importer}, which is not migrated`);
-    return referencesTo(context, path, program).map((use) => {
+    return referencesTo(context, path, program, exported).flatMap((use) => {
       if (use.parent!.type === 'JSXOpeningElement') {
         const element = use.parent!.parent as t.JSXElement;
-        return closest(element, is.isFunction) ? siteAt(context, element) : writtenOn(element, () => []);
+        return [closest(element, is.isFunction) ? siteAt(context, element) : writtenOn(element, () => [])];
       }
+      const handedOn = isBarrelFile(importer, survey) && nameHandedOn(use, exported);
+      if (handedOn) return sitesOfExport(context, importer, handedOn);
+      if (isOnlyRegistered(context, use)) return [];
       if (survey.wholeProject().instances.holdsMounted && (isMounted(use) || isPage(use)))
         throw new Unknown('may be held by a ref');
-      if (isMounted(use)) return [];
-      if (isPage(use) && projectHas('showsRoutes', survey)) return routedSite(context);
+      if (isMounted(use)) return [[]];
+      if (isPage(use) && projectHas('showsRoutes', survey)) return [routedSite(context)];
       throw new Unknown(`is used as a value in ${programOf(use).sourceFile}`);
     });
   });
+}
+
+function findSites(context: Context, path: string): Passed[][] {
+  const { survey } = context;
+  if (!importersOf(path, survey).length && !projectHas('mountsApp', survey))
+    throw new Unknown('has no caller in this project');
+  return sitesOfExport(context, path, 'default');
 }
 
 export function usageOf(context: Context, path: string): Usage {

@@ -1,7 +1,7 @@
 // `native` and `show` go where React's own event and style do the same.
 //   onKeyUp={native(submit)}   ref={show(open)}   →   onKeyUp={submit}   style={{ display: open ? undefined : 'none' }}
 import type * as t from '@babel/types';
-import { expr } from '../../shared/ast/build';
+import { expr, id, statement, str } from '../../shared/ast/build';
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, some, type Node } from '../../shared/ast/nodes';
@@ -9,7 +9,8 @@ import { bindingOf } from '../../shared/ast/scope';
 import { vueName } from '../../shared/imports';
 import { attribute, attributeName, elementOf, findAttribute } from '../../shared/jsx';
 import { projectHas } from '../analysis/project';
-import { functionOf } from '../analysis/subject';
+import { functionOf, propReadBy } from '../analysis/subject';
+import { valuesPassedAs } from '../analysis/usage';
 import { describe, Stays, type Plan } from './plan';
 
 const ON_BOTH_EVENTS =
@@ -17,6 +18,13 @@ const ON_BOTH_EVENTS =
 
 /** Whether a handler reads only what React's event and the DOM's have in common. */
 function takesEither(plan: Plan, handler: Node, position = 0, seen = new Set<Node>()): boolean {
+  const listener = propReadBy(handler);
+  if (listener !== undefined)
+    return (
+      valuesPassedAs(plan.context, listener, handler)?.every(
+        (given) => !given || takesEither(plan, given, position, seen),
+      ) ?? false
+    );
   const fn = is.isFunction(handler)
     ? handler
     : handler.type === 'Identifier'
@@ -43,8 +51,34 @@ function takesEither(plan: Plan, handler: Node, position = 0, seen = new Set<Nod
   );
 }
 
+/** A link that leads nowhere keeps its address, since styles and scripts may look for it. */
+function lowerScriptLinks(plan: Plan): void {
+  const { unit } = plan;
+  const names = new Map<string, string>();
+  const calls = plan.callsOf('domProps');
+  for (const call of calls) {
+    const [values] = call.arguments as t.ObjectExpression[];
+    const url = values.properties?.length === 1 ? is.stringValue(is.propertyValue(values, '^href')) : undefined;
+    if (url === undefined || attributeName(call.parent!.parent!) !== 'ref')
+      throw new Stays('field', 'it binds a DOM property that React would treat differently');
+    if (!names.has(url)) {
+      const name = plan.newName(calls, unit.freshName('setScriptHref'));
+      names.set(url, name);
+      plan.edit(plan.component.body, () => {
+        const link = unit.typescript ? 'link: Element | null' : 'link';
+        const setter = statement`const ${name} = (${link}) => link?.setAttribute('href', ${str(url)})`;
+        setter.notes = ['// React refuses to write a `javascript:` URL.'];
+        plan.hoist(setter);
+      });
+    }
+    plan.inertness.settled.add(call);
+    plan.edit(call, () => replace(call, id(names.get(url)!)));
+  }
+}
+
 export function lowerBindings(plan: Plan): void {
   const { context, unit } = plan;
+  lowerScriptLinks(plan);
   for (const call of plan.callsOf('native')) {
     if (unit.typescript || !takesEither(plan, call.arguments[0]))
       throw new Stays('binding', `${describe(call.arguments[0])} needs the DOM's own event`);

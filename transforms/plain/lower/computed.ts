@@ -9,7 +9,7 @@ import { bindingOf, referencesIn, type Binding, type Name } from '../../shared/a
 import { statementIn } from '../../shared/component';
 import { vueCallName } from '../../shared/imports';
 import { isPrimitive } from '../analysis/kinds';
-import { functionOf, initOf, isPropsObject } from '../analysis/subject';
+import { functionOf, initOf, isPropsObject, isTranslate } from '../analysis/subject';
 import { isAlwaysReached, mayThrow } from '../analysis/throwing';
 import { trace } from '../analysis/trace';
 import { describe, Stays, type Plan } from './plan';
@@ -30,7 +30,10 @@ function reachedBy(plan: Plan, code: Node): { parts: Set<Node>; bindings: Bindin
   for (const part of parts) {
     for (const binding of ownReferences(plan, part).map((use) => bindingOf(use)!)) {
       const inner =
-        functionOf(binding) ?? (vueCallName(initOf(binding)) === 'useComputed' ? initOf(binding) : undefined);
+        functionOf(binding) ??
+        (vueCallName(initOf(binding)) === 'useComputed' && !plan.selected.has(binding.id)
+          ? initOf(binding)
+          : undefined);
       bindings.push(binding);
       if (inner) parts.add(inner);
     }
@@ -59,6 +62,7 @@ export function checkComputed(plan: Plan): void {
 function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined {
   const bindings = ownReferences(plan, getter).map((use) => bindingOf(use)!);
   const isSettled = (binding: Binding): boolean =>
+    isTranslate(binding) ||
     /^use(VRef|Reactive|Computed|Setup)$/.test(vueCallName(initOf(binding)) ?? '') ||
     /^(String|Numeric|Boolean)Literal$/.test(initOf(binding)?.type ?? '');
   if (!bindings.every(isSettled)) return undefined;
@@ -67,7 +71,8 @@ function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined 
     getter,
     (node) => void (is.isMember(node) && isPropsObject(node.object) && props.push(`props.${is.keyName(node)}`)),
   );
-  const varying = bindings.filter((binding) => vueCallName(initOf(binding)));
+  const varying = bindings.filter((binding) => vueCallName(initOf(binding)) || isTranslate(binding));
+  if (bindings.some(({ id: name }) => plan.stores.has(name))) return undefined;
   return () => [
     ...new Set([
       ...props.map((place) => plan.locals.get(place)!),

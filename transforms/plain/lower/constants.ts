@@ -2,15 +2,14 @@
 //   const tabs = useSetup(() => ['All', 'Done'])   →   const tabs = ['All', 'Done']; function Tabs() { … }
 import type * as t from '@babel/types';
 import { expr, id, param, statement } from '../../shared/ast/build';
-import { insertBefore, remove, replace, withBlankLine } from '../../shared/ast/edit';
+import { remove, replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, contains, some, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, lookup, referencesIn } from '../../shared/ast/scope';
-import { statementIn } from '../../shared/component';
 import { importOf } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
-import { triviaOf } from '../../shared/print/bounds';
 import { onlyReads, watchesProps } from '../analysis/children';
+import { Inertness } from '../analysis/inert';
 import { isPrimitive } from '../analysis/kinds';
 import { functionOf, isListenerName, isSlotName } from '../analysis/subject';
 import { trace } from '../analysis/trace';
@@ -22,16 +21,6 @@ const ownNamesIn = ({ component }: Plan, value: Node): Node[] =>
     return binding && contains(component.fn, binding.scope) && !contains(value, binding.scope);
   });
 
-/** Above the component's type, which stays next to the component. */
-function hoist({ unit, component }: Plan, declaration: Node): void {
-  const home = statementIn(unit.program, component.call);
-  const before = unit.program.body[unit.program.body.indexOf(home) - 1];
-  const isType = before?.type === 'ExportNamedDeclaration' && before.declaration?.type.startsWith('TS');
-  const next = isType ? before : home;
-  insertBefore(next, withBlankLine(declaration));
-  if (triviaOf(next).above?.[0] !== '') withBlankLine(next);
-}
-
 export function lowerConstants(plan: Plan): void {
   const { context, unit, inertness } = plan;
   const { hoisted } = plan;
@@ -40,7 +29,7 @@ export function lowerConstants(plan: Plan): void {
     const [make] = call.arguments as t.ArrowFunctionExpression[];
     const obstacle =
       make.type === 'ArrowFunctionExpression' && make.body.type !== 'BlockStatement' && !call.typeParameters
-        ? inertness.ofCode(make)
+        ? inertness.ofFirstValue(make)
         : call;
     if (obstacle)
       throw new Stays(
@@ -56,6 +45,7 @@ export function lowerConstants(plan: Plan): void {
     const whole = declarator.parent as t.VariableDeclaration;
     const isShareable =
       !own.length &&
+      !new Inertness(context).ofCode(make) &&
       !some(make, (node) => node.type === 'NewExpression' || node.type === 'RegExpLiteral') &&
       escapes.every((node) => isPrimitive(context, node) || onlyReads(context, node));
     const readsOnlyImports = referencesIn(make).every(
@@ -72,7 +62,7 @@ export function lowerConstants(plan: Plan): void {
       plan.edit(plan.component.body, () => {
         replace(call, make.body);
         remove(whole);
-        hoist(plan, whole);
+        plan.hoist(whole);
       });
       continue;
     }
@@ -96,7 +86,13 @@ export function keepIdentities(plan: Plan): void {
     const name = attributeName(node);
     const value = attributeValue(node);
     const element = elementOf(node);
-    if (!value || isListenerName(name) || isSlotName(name) || /^(key|className|style|slots)$/.test(name)) return;
+    if (
+      !value ||
+      isListenerName(name) ||
+      isSlotName(name) ||
+      /^(key|className|style|slots|\w+(Style|Class))$/.test(name)
+    )
+      return;
     if (
       some(value, (inner) => is.isFunction(inner) && !is.isCall(inner.parent)) ||
       (value.type === 'Identifier' && ownNamesIn(plan, value).length && functionOf(bindingOf(value)))
@@ -115,7 +111,7 @@ export function keepIdentities(plan: Plan): void {
     const isFixed =
       !ownNamesIn(plan, value).length && !some(value, (inner) => is.isCall(inner) || inner.type === 'NewExpression');
     const hasList = some(value, (inner) => inner.type === 'ArrayExpression');
-    if (!isFixed || (unit.typescript && (hasList || value.type !== 'ObjectExpression')))
+    if (!isFixed)
       throw new Stays('timing', `<${tagOf(element)}> may watch ${name}, which is a new object in each render`);
     let variable = unit.freshName(name);
     for (let count = 2; named.has(variable); count++) variable = unit.freshName(`${name}${count}`);
@@ -123,7 +119,13 @@ export function keepIdentities(plan: Plan): void {
     const local = plan.newName([value], variable);
     plan.edit(node, () => {
       replace(value, id(local));
-      hoist(plan, statement`const ${local} = ${value}${unit.typescript ? ' as const' : ''}`);
+      // Apart from its tag, a literal needs a type that keeps its members narrow.
+      const isReadOnly = unit.typescript && !hasList && value.type === 'ObjectExpression';
+      const type =
+        unit.typescript &&
+        !isReadOnly &&
+        `: ${unit.react('ComponentProps', { type: true })}<typeof ${tagOf(element)}>['${name}']`;
+      plan.hoist(statement`const ${local}${type || ''} = ${value}${isReadOnly ? ' as const' : ''}`);
     });
   });
 }

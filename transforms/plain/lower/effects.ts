@@ -14,7 +14,7 @@ import { globalName, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from '../analy
 import { isPrimitive } from '../analysis/kinds';
 import { filesThat, projectHas } from '../analysis/project';
 import type { Run } from '../analysis/runs';
-import { bindingOfFunction, functionOf, initOf } from '../analysis/subject';
+import { bindingOfFunction, functionOf, initOf, isTranslate } from '../analysis/subject';
 import { ownReferences } from './computed';
 import { follow } from './handlers';
 import { describe, Stays, type Plan } from './plan';
@@ -153,7 +153,7 @@ export function lowerEffects(plan: Plan): Run[] {
     importOf((initOf(bindingOf(use as t.Identifier)) as is.Call | undefined)?.callee)?.name === 'useRouter';
   const unlisted = [...callbacks, ...helpers]
     .flatMap((code) => ownReferences(plan, code))
-    .find((use) => !isStable(use) || isRouter(use));
+    .find((use) => !isStable(use) || isRouter(use) || isTranslate(bindingOf(use)));
   const [start] = callbacks;
   const declared =
     mounted && is.isFunctionValue(start) && start.body.type === 'BlockStatement'

@@ -1,6 +1,7 @@
 // The questions that need no look at other components.
 import type * as t from '@babel/types';
 import { isRenderedByVue } from '../../bridge/staying';
+import { isBridgeCall } from '../../bridge/wrapped';
 import * as is from '../../shared/ast/match';
 import { some, walk, type Node } from '../../shared/ast/nodes';
 import { isReference } from '../../shared/ast/scope';
@@ -10,12 +11,12 @@ import { attributeName, isNative, tagOf } from '../../shared/jsx';
 import { PURE_HELPER } from '../analysis/inert';
 import { handlesErrors, isComponentFile, mayBeReachedFromBelow, projectHas } from '../analysis/project';
 import { isListenerName, isVueWrapper, isSlotName, propReadBy } from '../analysis/subject';
-import { mayThrow } from '../analysis/throwing';
+import { mayThrow, shownThrower } from '../analysis/throwing';
 import { reasonForExport } from '../reasons';
 import { describe, Stays, type Plan } from './plan';
 
 const LOWERED =
-  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch)|renderSlot|model|templateRef|native|show)$/;
+  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch)|renderSlot|model|templateRef|native|show|domProps)$/;
 const STANDS_ALONE = /^(Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport)$/;
 
 /** The runtime's exports that no step can remove, as reasons. */
@@ -32,10 +33,11 @@ export function unloweredExports({ runtimeUses }: Plan): string[] {
 
 /** Hooks that give the same in any component. */
 export function isStandaloneHook(value: Node | null | undefined): boolean {
+  if (isBridgeCall(value, 'useTranslation')) return true;
   const imported = is.isCall(value) ? importOf(value.callee) : undefined;
   return imported?.from === 'react'
     ? imported.name === 'useRef'
-    : imported?.from === `${RUNTIME}/router` && imported.name === 'useRouter';
+    : imported?.from === `${RUNTIME}/router` && /^useRouter?$/.test(imported.name);
 }
 
 function checkStatement({ component }: Plan, item: t.Statement): void {
@@ -91,16 +93,19 @@ export function checkEligibility(plan: Plan): void {
   walk(component.body, (node) => void (node.type === 'JSXElement' && !isNative(node) && checkTag(plan, node)));
 }
 
-/** Vue's error handlers hear only of what happens in an instance. */
+/** A failed render takes React's whole root along, and Vue's error handlers hear only of what happens in an instance. */
 export function checkErrors(plan: Plan): void {
   const { context, component } = plan;
-  if (!handlesErrors(context.survey)) return;
-  let runsCode = ['useMounted', 'useUnmounted', 'useBeforeUnmount'].some((hook) => plan.runtimeUses.has(hook));
-  walk(component.body, (node) => void (runsCode ||= isListenerName(attributeName(node))));
   const parts = [
     plan.render,
-    ...['useComputed', 'useSetup'].flatMap((hook) => plan.callsOf(hook).map((call) => call.arguments[0])),
+    ...['useComputed', 'useSetup', 'useVRef'].flatMap((hook) => plan.callsOf(hook).flatMap((call) => call.arguments)),
   ];
-  if (runsCode || parts.some((part) => mayThrow(context, part)))
+  const thrower = parts.map((part) => shownThrower(context, part)).find(Boolean);
+  if (thrower) throw new Stays('errors', `${describe(thrower)} could throw while it renders`);
+  if (!handlesErrors(context.survey)) return;
+  const runsCode =
+    [...plan.runtimeUses.keys()].some((name) => reasonForExport(name) === 'timing') ||
+    some(component.body, (node) => isListenerName(attributeName(node)));
+  if (runsCode || plan.stores.size || parts.some((part) => mayThrow(context, part)))
     throw new Stays('errors', 'its code could throw, and the app handles errors');
 }

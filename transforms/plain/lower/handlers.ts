@@ -7,11 +7,13 @@ import { importOf } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
 import { globalName, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
 import { emitsFromEventsOnly } from '../analysis/children';
+import { relaysEvent } from '../analysis/kits';
 import { mayWatchBelow } from '../analysis/project';
 import { overlap, Run } from '../analysis/runs';
 import { isListenerName } from '../analysis/subject';
 import type { Field } from './fields';
 import { describe, Stays, type Plan } from './plan';
+import { SELECTED } from './stores';
 
 interface Handler {
   element: t.JSXElement;
@@ -33,6 +35,7 @@ const familyOf = (event: string): string => (/^on(Change|Input|Click)$/.test(eve
 export function follow(plan: Plan, callee: Node): Run {
   const run = new Run(plan.accesses, plan.component.fn).call(callee);
   if (run.fault) throw new Stays('stale-read', `${describe(run.fault.node)} ${run.fault.why}`);
+  if (run.reads.has(SELECTED)) throw new Stays('stale-read', 'a handler reads a value that is computed from a store');
   return run;
 }
 
@@ -91,7 +94,8 @@ export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void
     if (!value) return;
     const element = elementOf(node);
     const run = follow(plan, value);
-    const isDom = isNative(element) || importOf(element.openingElement.name)?.name === 'RouterLink';
+    const isDom =
+      isNative(element) || relaysEvent(element, name) || importOf(element.openingElement.name)?.name === 'RouterLink';
     const reads = [...run.reads].filter((place) => !place.startsWith('props.'));
     if (!isDom && (reads.length || run.writes.size) && !emitsFromEventsOnly(context, element, name))
       throw new Stays('timing', `<${tagOf(element)}> may call ${name} outside an event, or wait for its effect`);

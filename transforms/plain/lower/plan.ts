@@ -1,10 +1,12 @@
 // A component is lowered whole or not at all. Each step looks, and then either adds edits or ends the attempt.
 import type * as t from '@babel/types';
+import { insertBefore, withBlankLine } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { contains, originalText, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, bindingsOf, isReference, type Binding } from '../../shared/ast/scope';
-import { declaratorOf, renderOf, type Component } from '../../shared/component';
+import { declaratorOf, renderOf, statementIn, type Component } from '../../shared/component';
 import { vueName } from '../../shared/imports';
+import { triviaOf } from '../../shared/print/bounds';
 import type { Unit } from '../../shared/unit';
 import type { Context } from '../analysis/context';
 import { Inertness } from '../analysis/inert';
@@ -40,6 +42,9 @@ export class Plan {
   readonly locals = new Map<string, string>();
   /** The variables that move above the component. */
   readonly hoisted = new Set<Node>();
+  /** The variables that hold a store, and those that hold a value selected from one. */
+  readonly stores = new Set<Node>();
+  readonly selected = new Set<Node>();
   private readonly edits: { at: Node; edit: () => void }[] = [];
   private readonly taken = new Set<string>();
 
@@ -65,6 +70,26 @@ export class Plan {
 
   callsOf(name: string): t.CallExpression[] {
     return (this.runtimeUses.get(name) ?? []).map(({ parent }) => parent as t.CallExpression);
+  }
+
+  /** Hides a call of the runtime from the later steps. */
+  take(call: t.CallExpression): void {
+    const name = vueName(call.callee)!;
+    this.runtimeUses.set(
+      name,
+      this.runtimeUses.get(name)!.filter((use) => use !== call.callee),
+    );
+  }
+
+  /** Declares something above the component's type, which stays next to the component. */
+  hoist(declaration: Node): void {
+    const { program } = this.unit;
+    const home = statementIn(program, this.component.call);
+    const before = program.body[program.body.indexOf(home) - 1];
+    const isType = before?.type === 'ExportNamedDeclaration' && before.declaration?.type.startsWith('TS');
+    const next = isType ? before : home;
+    insertBefore(next, withBlankLine(declaration));
+    if (triviaOf(next).above?.[0] !== '') withBlankLine(next);
   }
 
   /** The variables that calls of a hook are the values of. */

@@ -21,7 +21,7 @@ import { trace } from '../analysis/trace';
 import { describe, Stays, type Plan } from './plan';
 import { documentProps } from './props-comment';
 
-const RESERVED =
+export const RESERVED =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|arguments|undefined)$/;
 
 export class Props {

@@ -1,6 +1,14 @@
 // What the functions of JavaScript, Vue and its usual companions return.
 import type * as t from '@babel/types';
-import { findProperty, keyName, propertyValue, typeArgumentsOf, withoutCasts, type Call } from '../ast/match';
+import {
+  findProperty,
+  isFunction,
+  keyName,
+  propertyValue,
+  typeArgumentsOf,
+  withoutCasts,
+  type Call,
+} from '../ast/match';
 import type { Node } from '../ast/nodes';
 import { isVueSource, type ImportedName } from '../imports';
 import type { Shapes } from './index';
@@ -162,14 +170,20 @@ const STORE: Shape = s.reactiveOf(s.OBJECT);
 const SINGLE_REF_OF_VUEUSE =
   /^(use(Dark|(Local|Session)?Storage|MediaQuery|Preferred\w+|Title|VModel|Online|Debounce|Throttle|ColorMode|DateFormat|TimeAgo|ElementHover|ElementVisibility|CssVar|Transition|Mounted|DocumentVisibility)|ref[A-Z]\w+|computed(Async|Eager|WithControl))$/;
 
+/** The fields of a store are known where its `state` declares what it returns. */
+function storeOf(definition: Call, shapes: Shapes): Shape {
+  const state = propertyValue(definition.arguments.at(-1), 'state');
+  return isFunction(state) && state.returnType ? s.reactiveOf(s.resultOf(shapes.of(state))) : STORE;
+}
+
 export function shapeOfPackageCall({ from, name }: ImportedName, call: Call, shapes: Shapes): Shape | undefined {
   if (isVueSource(from)) return ofVueCall(name, call, shapes);
   if (from === 'pinia' && name === 'storeToRefs') return refsOf(STORE);
-  if (from === 'pinia' && name === 'defineStore') return { kinds: Kind.function, result: () => STORE };
+  if (from === 'pinia' && name === 'defineStore') return { kinds: Kind.function, result: () => storeOf(call, shapes) };
   if (from === 'vuex') return s.OBJECT;
   if (/^(vue-router|@vueshift\/runtime\/router)$/.test(from)) return name === 'useRoute' ? STORE : s.OBJECT;
   if (from === 'react' && name === 'useRef') return s.OBJECT;
-  if (from === 'vue-i18n' && name === 'useI18n') {
+  if ((from === 'vue-i18n' && name === 'useI18n') || (from === '@vueshift/runtime/vue' && name === 'useTranslation')) {
     const translate: Shape = { kinds: Kind.function, result: () => s.STRING };
     const member = (key: string): Shape | undefined =>
       /^(t|d|n|rt)$/.test(key)
