@@ -13,6 +13,7 @@ import optionsApi from './options-api';
 import plainClasses from './plain/classes';
 import plainComponents from './plain/components';
 import plainExpressions from './plain/expressions';
+import plainHookState from './plain/hook-state';
 import plainHooks from './plain/hooks';
 import plainScopeAttributes from './plain/scope-attributes';
 import plainTranslations from './plain/translations';
@@ -131,6 +132,7 @@ export const transforms: readonly Transform[] = [
   // `plain-components` reads its callers as they finally are, so only what it can see through may follow it.
   plainTranslations,
   plainHooks,
+  plainHookState,
   plainClasses,
   plainExpressions,
   plainScopeAttributes,

@@ -52,10 +52,14 @@ function act(container, step) {
 /** React mirrors a field's state in its attributes, and a scope attribute shows only through styles. */
 const pageOf = (container) => describePage(container).replace(/ (value|checked|data-v-\w+)="[^"]*"/g, '');
 
+const surroundings = () => JSON.stringify([document.title, document.body.className, { ...localStorage }]);
+
 /** Steps are `click SELECTOR`, `fill SELECTOR | text` and `announce EVENT`, which dispatches on the window. */
 export async function play(sources, steps) {
   const container = document.body.appendChild(document.createElement('main'));
   const record = [];
+  localStorage.clear();
+  document.title = document.body.className = '';
   const spies = ['log', 'error'].map((method) =>
     jest.spyOn(console, method).mockImplementation((...parts) => record.push(`${method}: ${parts.join(' ')}`)),
   );
@@ -68,7 +72,7 @@ export async function play(sources, steps) {
       if (step) act(container, step);
       // React renders in a task of its own, and so do the effects that follow.
       for (let turn = 0; turn < 4; turn++) await pause();
-      record.push(pageOf(container));
+      record.push(pageOf(container) + surroundings());
     }
     return record;
   } finally {

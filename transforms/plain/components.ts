@@ -55,7 +55,7 @@ function dropObserver({ component, context }: Plan): void {
 }
 
 /** `{ count: count.value }` has become `{ count: count }`. */
-function shortenProperties(unit: Unit): void {
+export function shortenProperties(unit: Unit): void {
   const doubled = unit
     .find('ObjectProperty')
     .filter((entry) => entry.was && !entry.value.was && isName(entry.value, keyName(entry) ?? ''));

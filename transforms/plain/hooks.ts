@@ -7,7 +7,7 @@ import { expr, id, statement } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import { isCall, isFunction, keyName, typeArgumentsOf } from '../shared/ast/match';
 import { closest, some, type Node } from '../shared/ast/nodes';
-import { bindingsOf } from '../shared/ast/scope';
+import { bindingsOf, type Binding } from '../shared/ast/scope';
 import { componentAround, setupMarkOf } from '../shared/component';
 import { importOf, vueCallName, vueCalls } from '../shared/imports';
 import { nameUnusedIn } from '../shared/names';
@@ -15,14 +15,21 @@ import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { becomesHook, hookCallsIn, hookFor, HOOKS_TRANSFORM, wrapperOf } from './analysis/composables';
 import { Context } from './analysis/context';
+import { exportedHook } from './analysis/own-hooks';
 import { isComponentFile } from './analysis/project';
 import { functionOf } from './analysis/subject';
 
 function convertComposables(unit: Unit): void {
   const context = new Context(unit);
-  const hooks = bindingsOf(unit.program).filter(({ name }) => becomesHook(context, unit.origin.file.path, name));
-  for (const call of hooks.flatMap((binding) => hookCallsIn(functionOf(binding)!) ?? [])) {
-    replace(call.callee, id(unit.runtime(hookFor(vueCallName(call))!)));
+  const nameOf = ({ id: local, name }: Binding): string =>
+    exportedHook(unit.program, 'default')?.id === local ? 'default' : name;
+  const hooks = bindingsOf(unit.program).filter(
+    (binding) =>
+      exportedHook(unit.program, binding.name) && becomesHook(context, unit.origin.file.path, nameOf(binding)),
+  );
+  for (const call of hooks.flatMap((binding) => hookCallsIn(context, functionOf(binding)!) ?? [])) {
+    const hook = hookFor(vueCallName(call));
+    if (hook) replace(call.callee, id(unit.runtime(hook)));
   }
 }
 
@@ -60,7 +67,7 @@ export default defineTransform({
   name: HOOKS_TRANSFORM,
   summary: "Turn the app's own composables into hooks",
   group: 'plain',
-  wants: /\bexport\s+(function|const)\s+use[A-Z]/,
+  wants: /\bexport\s+(default\s+)?(function|const)\s+use[A-Z]/,
   run(unit) {
     if (!isComponentFile(unit.origin.file.path)) return convertComposables(unit);
     if (!unit.mayHave('useSetup') && !unit.mayHave('useSnapshot')) return;

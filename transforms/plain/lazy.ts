@@ -2,7 +2,7 @@
 //   <Tag><Lazy>{() => t('new')}</Lazy></Tag>   →   <Tag>{t('new')}</Tag>
 import type * as t from '@babel/types';
 import { replace, set } from '../shared/ast/edit';
-import { isJsx } from '../shared/ast/match';
+import { isJsx, keyName } from '../shared/ast/match';
 import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf, isReference } from '../shared/ast/scope';
 import { vueCallName, vueName } from '../shared/imports';
@@ -41,7 +41,8 @@ export function unwrapLazy(context: Context, component: Node, staysOnRuntime = f
         content.type === 'JSXFragment' &&
         lazy.parent.children.every((child) => child === lazy || isLayout(child)) &&
         contentOf(content.children).some(isContent);
-      return isJsx(content) || isText(content) ? [{ lazy, isOpened }] : [];
+      const isRows = content.type === 'CallExpression' && keyName(content.callee) === 'map';
+      return isJsx(content) || isText(content) || isRows ? [{ lazy, isOpened }] : [];
     });
   for (const { lazy, isOpened } of planned.toReversed()) {
     const content = Object.assign(contentIn(lazy)!, { asBlock: false });

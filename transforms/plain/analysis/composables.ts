@@ -1,14 +1,15 @@
 // Whether a composable may run on every render as a hook. Its own file and all its callers get the same answer.
 import type * as t from '@babel/types';
 import * as is from '../../shared/ast/match';
-import type { Node } from '../../shared/ast/nodes';
-import { bindingOf, lookup, namesIn, type Binding } from '../../shared/ast/scope';
+import { closest, type Node } from '../../shared/ast/nodes';
+import { bindingOf, namesIn, type Binding } from '../../shared/ast/scope';
 import { componentAround, declaratorOf } from '../../shared/component';
-import { importsOf, specifierName, vueCallName } from '../../shared/imports';
+import { specifierName, vueCallName } from '../../shared/imports';
 import { attributeName } from '../../shared/jsx';
 import type { Context } from './context';
+import { exportedHook, hookCalledBy } from './own-hooks';
 import { importersOf, isComponentFile, isImportedByPattern } from './project';
-import { functionOf, isListenerName } from './subject';
+import { bindingOfFunction, functionOf, isListenerName } from './subject';
 
 export const HOOKS_TRANSFORM = 'plain-hooks';
 
@@ -37,13 +38,13 @@ function isRepeatable(written: Node | null, allowsObjects: boolean): boolean {
   return is.isFunctionValue(node) || /^(String|Numeric|Boolean|Null)Literal$/.test(node?.type ?? '');
 }
 
-const isConvertible = (value: Node | null | undefined): value is t.CallExpression =>
+const isConvertible = (context: Context, value: Node | null | undefined): value is t.CallExpression =>
   is.isCall(value) &&
-  hookFor(vueCallName(value)) !== undefined &&
+  (hookFor(vueCallName(value)) !== undefined || hookCalledBy(context, value) !== undefined) &&
   value.arguments.every((one) => isRepeatable(one, true));
 
 /** The calls that become hooks, if the function does nothing else but declare functions and return. */
-export function hookCallsIn(fn: t.Function): t.CallExpression[] | undefined {
+export function hookCallsIn(context: Context, fn: t.Function): t.CallExpression[] | undefined {
   const hasPlainParameters = fn.params.every(
     (one) =>
       one.type === 'Identifier' ||
@@ -56,18 +57,18 @@ export function hookCallsIn(fn: t.Function): t.CallExpression[] | undefined {
     if (item.type === 'ExpressionStatement') return [item.expression];
     if (item.type !== 'VariableDeclaration' || item.kind !== 'const') return [undefined];
     return item.declarations.flatMap(({ id, init }) =>
-      id.type !== 'Identifier'
+      id.type !== 'Identifier' && !hookCalledBy(context, init)
         ? [undefined]
         : is.isFunctionValue(init) || /^(String|Numeric)Literal$/.test(init!.type)
           ? []
           : [init],
     );
   });
-  return values.length && values.every(isConvertible) ? values : undefined;
+  return values.length && values.every((value) => isConvertible(context, value)) ? values : undefined;
 }
 
 /** The variables of `return { a, b }` by key, or of `return a` under the empty key. */
-function returnedNames({ argument }: t.ReturnStatement): Map<string, t.Identifier> | undefined {
+export function returnedNames({ argument }: t.ReturnStatement): Map<string, t.Identifier> | undefined {
   if (argument?.type === 'Identifier') return new Map([['', argument]]);
   const entries = argument?.type === 'ObjectExpression' ? (argument.properties as t.ObjectProperty[]) : undefined;
   const isFlat = entries?.every((entry) => is.keyName(entry) && entry.value?.type === 'Identifier');
@@ -86,55 +87,111 @@ export function wrapperOf(use: Node): t.CallExpression | undefined {
 
 /** A hook's functions, and the object that holds them, are new in each render. */
 function isGoodCall(context: Context, use: Node, fn: t.Function): boolean {
-  const wrapper = wrapperOf(use);
-  if (!wrapper || !(use.parent as is.Call).arguments.every((one) => isRepeatable(one, false))) return false;
-  const pattern = declaratorOf(wrapper)?.id;
+  const call = wrapperOf(use) ?? (hookAround(context, use) && use.parent);
+  if (!call || !(use.parent as is.Call).arguments.every((one) => isRepeatable(one, false))) return false;
+  const pattern = declaratorOf(call)?.id;
   const last = (fn.body as t.BlockStatement).body.at(-1);
   const returned = last?.type === 'ReturnStatement' ? returnedNames(last) : undefined;
   if (!pattern || !returned) return !pattern;
   const isOnlyCalled = (name: t.Identifier): boolean =>
     context
       .usesOf(bindingOf(name)!)
-      .every((one) => is.isCallee(one) || isListenerName(attributeName(one.parent!.parent!)));
+      .every(
+        (one) =>
+          is.isCallee(one) ||
+          is.keyName(is.memberOn(one)) === 'value' ||
+          isHandedOn(one) ||
+          isListenerName(attributeName(one.parent!.parent!)),
+      );
+  const mayBeFunction = (name: t.Identifier): boolean => {
+    const binding = bindingOf(name);
+    return Boolean(functionOf(binding) ?? hookCalledBy(context, (binding?.declaration as t.VariableDeclarator)?.init));
+  };
+  const isHandedOn = (one: Node): boolean =>
+    !componentAround(one) &&
+    closest(one, (node) => node.type !== 'ObjectProperty' && node.type !== 'ObjectExpression')!.type ===
+      'ReturnStatement';
   const mayTake = (key: string | undefined, target: Node): boolean =>
     returned.has(key!) &&
     target.type === 'Identifier' &&
-    (!functionOf(bindingOf(returned.get(key!)!)) || namesIn(target).every(isOnlyCalled));
+    (!mayBeFunction(returned.get(key!)!) || namesIn(target).every(isOnlyCalled));
   if (pattern.type !== 'ObjectPattern') return mayTake('', pattern);
   return pattern.properties.every(
     (entry) => entry.type === 'ObjectProperty' && mayTake(is.keyName(entry), entry.value),
   );
 }
 
-function isExportedOnly(context: Context, binding: Binding): boolean {
-  const whole = binding.kind === 'function' ? binding.declaration : binding.declaration.parent!;
-  return whole.parent!.type === 'ExportNamedDeclaration' && !context.usesOf(binding).length;
+/** The composable at whose top a name is called. */
+function hookAround(context: Context, use: Node): Binding | undefined {
+  const fn = is.isCallee(use) ? closest(use, is.isFunction) : undefined;
+  const binding = fn && bindingOfFunction(fn);
+  const isAtTop =
+    binding?.scope.type === 'Program' && hookCallsIn(context, fn!)?.includes(use.parent as t.CallExpression);
+  return isAtTop && !isComponentFile(context.pathOf(use)) ? binding : undefined;
+}
+
+function exportNameOf(context: Context, binding: Binding): string | undefined {
+  const { parent } = binding.kind === 'function' ? binding.declaration : binding.declaration.parent!;
+  if (context.usesOf(binding).length) return undefined;
+  return parent!.type === 'ExportNamedDeclaration'
+    ? binding.name
+    : parent!.type === 'ExportDefaultDeclaration'
+      ? 'default'
+      : undefined;
+}
+
+/** The uses of an export in other files, as they are before a transform. One that is out of sight is undefined. */
+export function callsOfHook(context: Context, path: string, name: string, before: string): (Node | undefined)[] {
+  const { survey } = context;
+  if (
+    Object.values(survey.setup.autoImports).some(({ from }) => survey.resolve(from, '') === path) ||
+    isImportedByPattern(path, survey)
+  )
+    return [undefined];
+  return importersOf(path, survey).flatMap((importer): (Node | undefined)[] => {
+    if (!survey.isSelected(importer)) return [undefined];
+    const caller = isComponentFile(importer) ? context.formBefore(importer, before) : survey.module(importer);
+    const isTarget = (item: Node): boolean =>
+      'source' in item && survey.resolve(is.stringValue(item.source) ?? '', importer) === path;
+    const declarations = caller?.body.filter(isTarget);
+    if (!declarations?.length) return [undefined];
+    return declarations.flatMap((item) => {
+      if (item.type !== 'ImportDeclaration' || item.specifiers.some((one) => specifierName(one) === '*'))
+        return [undefined];
+      return item.specifiers
+        .filter((one) => specifierName(one) === name)
+        .flatMap(({ local }) => context.usesOf(bindingOf(local)!));
+    });
+  });
+}
+
+/** Composables that call each other become hooks together or not at all, so one under examination counts as one. */
+function mayBecomeHook(context: Context, path: string, name: string, examined: Set<string>): boolean {
+  const { survey } = context;
+  if (examined.has(`${name} ${path}`)) return true;
+  examined.add(`${name} ${path}`);
+  const program = !isComponentFile(path) && survey.isSelected(path) ? survey.module(path) : undefined;
+  const binding = program && exportedHook(program, name);
+  const fn = functionOf(binding);
+  const calls = fn && hookCallsIn(context, fn);
+  if (!calls || exportNameOf(context, binding!) !== name) return false;
+  const callees = calls.flatMap((call) => hookCalledBy(context, call) ?? []);
+  if (!callees.every((callee) => mayBecomeHook(context, callee.path, callee.name, examined))) return false;
+  const uses = callsOfHook(context, path, name, HOOKS_TRANSFORM);
+  return (
+    uses.length > 0 &&
+    uses.every((use) => {
+      const outer = use && hookAround(context, use);
+      const isOuterHook =
+        !outer || mayBecomeHook(context, context.pathOf(use), exportNameOf(context, outer) ?? '', examined);
+      return use && isOuterHook && isGoodCall(context, use, fn);
+    })
+  );
 }
 
 export function becomesHook(context: Context, path: string, name: string): boolean {
-  const { survey, unit } = context;
-  const program =
-    /^use[A-Z]/.test(name) && !isComponentFile(path) && survey.isSelected(path) ? survey.module(path) : undefined;
-  const binding = program && lookup(name, program);
-  const fn = functionOf(binding);
-  if (!fn || !unit.outcomeOf || !hookCallsIn(fn) || !isExportedOnly(context, binding!)) return false;
-  const importers = importersOf(path, survey);
-  if (Object.hasOwn(survey.setup.autoImports, name) || isImportedByPattern(path, survey)) return false;
-  if (!importers.every((importer) => isComponentFile(importer) && survey.isSelected(importer))) return false;
-  const uses = importers.flatMap((importer): (Node | undefined)[] => {
-    const caller = context.formBefore(importer, HOOKS_TRANSFORM);
-    const declarations =
-      caller && importsOf(caller).filter(({ source }) => survey.resolve(source.value, importer) === path);
-    if (!declarations?.length) return [undefined];
-    return declarations
-      .flatMap(({ specifiers }) => specifiers)
-      .flatMap((specifier) =>
-        specifierName(specifier) === '*'
-          ? [undefined]
-          : specifierName(specifier) === name
-            ? context.usesOf(bindingOf(specifier.local)!)
-            : [],
-      );
-  });
-  return uses.length > 0 && uses.every((use) => use && isGoodCall(context, use, fn));
+  return (
+    Boolean(context.unit.outcomeOf) &&
+    context.survey.once(`hook:${name} ${path}`, () => mayBecomeHook(context, path, name, new Set()))
+  );
 }

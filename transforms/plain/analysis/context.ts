@@ -1,6 +1,6 @@
 // The code that an analysis may look at: the file under way, and other files as this run leaves them.
 import type * as t from '@babel/types';
-import { isName } from '../../shared/ast/match';
+import { isName, type Call } from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
 import { parseModule, syntaxOf } from '../../shared/ast/parse';
 import { bindingOf, isReference, programOf, type Binding, type Name } from '../../shared/ast/scope';
@@ -43,6 +43,8 @@ export class Context {
   readonly survey: Survey;
   readonly shapes: Shapes;
   readonly usages = new Map<string, Usage>();
+  /** The calls, in other files, of a hook and of the functions that it returns. */
+  readonly knownCalls = new Map<Node, Call[]>();
   private readonly uses = new Map<Node, Name[]>();
 
   /** Only the last transform may ask about callers, because it sees them as they are at the very end. */

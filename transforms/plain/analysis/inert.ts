@@ -9,8 +9,10 @@ import { importOf, importOfBinding, vueCallName, vueName } from '../../shared/im
 import { attributeName, attributeValue, elementOf, isNative } from '../../shared/jsx';
 import { follow } from '../../shared/shapes/declarations';
 import { CHANGING_GLOBAL, globalName, PURE_GLOBAL } from './builtins';
+import { cellCallName } from './cells';
 import type { Context } from './context';
 import { isPrimitive } from './kinds';
+import { plainHookCalledBy } from './own-hooks';
 import { isComponentFile, isFreeOfReactivity, isPlainPackage } from './project';
 import {
   initOf,
@@ -89,6 +91,7 @@ export class Inertness {
   readonly cells = new Set<Node>();
   /** Reads that become the values of a subscription. */
   readonly settled = new Set<Node>();
+
   private isOnce = false;
   private readonly assumed = new Set<Node | string>();
 
@@ -198,8 +201,10 @@ export class Inertness {
     if (!local)
       return isPureGlobal(node) || (this.isOnce && CHANGING_GLOBAL.test(globalName(named)!)) ? undefined : named;
     if (isTranslate(local)) return undefined;
+    if (plainHookCalledBy(this.context, (local.declaration as t.VariableDeclarator).init))
+      return is.isCallee(node) ? node : undefined;
     if (isRouteCall(initOf(local))) return node;
-    const isCell = OWN_CELL.test(vueCallName(initOf(local)) ?? '');
+    const isCell = OWN_CELL.test(cellCallName(initOf(local)) ?? '');
     if (root && !isCell && contains(root, local.id)) return undefined;
     if (isPropsObject(node)) return vueCallName(node.parent) === 'renderSlot' ? undefined : node;
     if (isCell && this.context.isOwn(node)) {

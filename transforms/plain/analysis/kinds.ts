@@ -8,7 +8,8 @@ import { bindingOf } from '../../shared/ast/scope';
 import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { follow } from '../../shared/shapes/declarations';
 import { Kind, NULLISH, PRIMITIVE, UNKNOWN } from '../../shared/shapes/shape';
-import { DATE_METHOD, ITERATING_METHOD, TEXT_METHOD } from './builtins';
+import { DATE_METHOD, globalName, ITERATING_METHOD, TEXT_METHOD } from './builtins';
+import { cellCallName } from './cells';
 import type { Context } from './context';
 import { writtenByModel } from './model-values';
 import {
@@ -21,6 +22,7 @@ import {
   returnedBy,
   subjectOf,
 } from './subject';
+import { plainHookCalledBy } from './own-hooks';
 import { trace } from './trace';
 import { valuesPassedAs } from './usage';
 
@@ -167,8 +169,8 @@ class Flow {
     else if (node.type === 'Identifier') this.ofName(node, path);
     else if (is.isMember(node)) this.ofMember(node, path);
     else this.ofCall(node, path);
-    const isOpen = !path.length && promised !== 0 && (this.kinds & OPEN) === OPEN;
-    this.kinds = outer | (isOpen ? this.kinds & promised : this.kinds);
+    const isNarrowed = !path.length && promised !== 0 && isOpen(this.kinds);
+    this.kinds = outer | (isNarrowed ? this.kinds & promised : this.kinds);
   }
 
   private ofProp(name: string, read: Node, path: Path): void {
@@ -311,6 +313,8 @@ class Flow {
   }
 
   private ofParameter(fn: t.Function, index: number, path: Path): void {
+    const known = this.context.knownCalls.get(fn);
+    if (known) return known.forEach((call) => this.of(call.arguments[index], path));
     const name = bindingOfFunction(fn);
     const isShared =
       !name || (fn.type === 'FunctionDeclaration' ? fn : name.declaration.parent!).parent!.type.startsWith('Export');
@@ -326,6 +330,8 @@ class Flow {
   private ofCallbackParameter(call: is.Call, index: number, path: Path): void {
     const state = call.callee.type === 'Identifier' ? bindingOf(call.callee)?.id.parent : undefined;
     if (state?.type === 'ArrayPattern') return this.ofState(state, path);
+    if (vueCallName(call) === 'useWatch' && index === 0)
+      return this.of(call.arguments[0], [is.isFunction(call.arguments[0]) ? CALL : 'value', ...path]);
     const method = is.keyName(call.callee) ?? '';
     const isLoop = ITERATING_METHOD.test(method) && !/^(reduce|replace|from|sort|toSorted)/.test(method);
     const list = isLoop
@@ -345,7 +351,7 @@ class Flow {
 
   private ofCall(call: is.Call, path: Path): void {
     const [first] = call.arguments;
-    const hook = vueCallName(call) ?? (importOf(call.callee)?.from === 'react' ? importOf(call.callee)!.name : '');
+    const hook = cellCallName(call) ?? (importOf(call.callee)?.from === 'react' ? importOf(call.callee)!.name : '');
     if (
       hook === 'useSetup' ||
       hook === 'useMemo' ||
@@ -355,11 +361,18 @@ class Flow {
     if (hook === 'useReactive' || hook === 'useStable') return this.of(first, path);
     if (hook === 'useComputed' && path[0] === 'value') return this.of(first, [CALL, ...path.slice(1)]);
     if (hook) return this.add(ANY);
+    const own = plainHookCalledBy(this.context, call);
+    if (own) {
+      this.context.knownCalls.set(own, [call]);
+      return this.of(own, [CALL, ...path]);
+    }
     if (isRouteCall(call as Node) && /^(path|fullPath|hash|name)$/.test(path[0]))
       return this.ofScalar(Kind.string | (path[0] === 'name' ? Kind.undefined : 0), path.slice(1));
     if (call.type === 'OptionalCallExpression' && !path.length) this.add(Kind.undefined);
     const method = is.keyName(call.callee) ?? '';
     const owner = (call.callee as is.Member).object;
+    if (/^(local|session)Storage\.getItem$/.test(globalName(call.callee) ?? ''))
+      return this.ofScalar(Kind.string | Kind.null, path);
     if (TEXT_METHOD.test(method)) return this.ofScalar(Kind.string, path);
     if (DATE_METHOD.test(method) && owner.type === 'NewExpression') return this.ofScalar(Kind.number, path);
     const isOnList = /^(filter|slice|sort|toSorted|reverse|toReversed|map|find|findLast|at|concat)$/.test(method);
@@ -381,6 +394,9 @@ export function kindsOf(context: Context, node: Node | undefined, path: Path = [
   // No kind at all is a list that is always empty, or a component that nobody renders.
   return flow.kinds || (path.length ? 0 : context.shapes.of(node).kinds);
 }
+
+/** Nothing was learnt of the value. */
+export const isOpen = (kinds: number): boolean => (kinds & OPEN) === OPEN;
 
 export const isOnlyOf = (context: Context, node: Node | undefined, kinds: number, path?: Path): boolean =>
   (kindsOf(context, node, path) & ~kinds) === 0;

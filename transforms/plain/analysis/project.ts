@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { hyphenate } from '@vue/shared';
 import type { Survey } from '../../survey';
+import type { FileFacts } from '../../survey/facts';
 import { question } from '../../survey/questions';
 import { spelledPath } from '../../survey/resolve';
 
@@ -18,6 +19,8 @@ const TRAITS = {
   resetsForms: /\btype=["']reset\b|\.reset\(\)/,
   watches:
     /\b(use)?[wW]atch(\w*Effect)?\s*[(:<]|\$watch\b|\buse(Layout)?Effect\(|\b(on|use)(Mounted|Unmounted|BeforeUnmount)\(|\b(mounted|unmounted|beforeUnmount)\s*[(:]/,
+  cleansUp: /\b(on|use)Unmounted\(|\bunmounted\s*[(:]|\buse(Layout)?Effect\([^]*\breturn \(\) =>/,
+  waits: /\bawait\b|\.then\(|\bfetch\(|\bconsole\.|\bnew (XMLHttpRequest|WebSocket|EventSource)\b/,
   // In vue-i18n's legacy mode each component has a `$t` of its own.
   sharesTranslations: /\bcreateI18n\b[^]*\blegacy\s*:\s*false/,
   scopesTranslations: /\bglobalInjection\s*:\s*false|\blegacy\s*:\s*true\b|\$t\s*=[^=>]/,
@@ -55,7 +58,8 @@ export function describeTraits(source: string): PlainFacts {
   return { traits, globs, isBarrel: isBarrel(source) };
 }
 
-const sourcesOf = (survey: Survey) => Object.entries(survey.facts).filter(([path]) => !TEST.test(path));
+export const sourcesOf = (survey: Survey): [string, FileFacts][] =>
+  Object.entries(survey.facts).filter(([path]) => !TEST.test(path));
 
 const filesWithTrait = question('trait', (survey, trait) =>
   sourcesOf(survey).flatMap(([path, facts]) => (facts.plain.traits.includes(trait as Trait) ? [path] : [])),

@@ -23,6 +23,8 @@ export const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${
 export class Run {
   readonly reads = new Set<string>();
   readonly writes = new Set<string>();
+  /** The places that it writes after it has given way. */
+  readonly lateWrites = new Set<string>();
   /** The component's functions that the run reaches. */
   readonly functions = new Set<t.Function>();
   /** The calls and writes that happen before the run first gives way. */
@@ -129,7 +131,7 @@ export class Run {
       if (places) this.read(node, places);
       this.written.add(write.place);
       this.writes.add(write.place);
-      return void (this.isLate || this.immediate.add(node));
+      return void (this.isLate ? this.lateWrites.add(write.place) : this.immediate.add(node));
     }
     if (places) return this.read(node, places);
     if (is.isCall(node)) return this.visitCall(node);

@@ -10,6 +10,7 @@ import { bindingOf, programOf, type Binding } from '../../shared/ast/scope';
 import { optionsOf, type Component } from '../../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { propsHookOf } from '../../shared/props';
+import { cellCallName, cellIn } from './cells';
 
 export interface Subject {
   fn: t.FunctionExpression | t.FunctionDeclaration;
@@ -189,7 +190,7 @@ export function functionOf(binding: Binding | undefined): t.Function | undefined
 export function initOf(binding: Binding | undefined): Node | undefined {
   const declaration = binding?.declaration;
   const init = declaration?.type === 'VariableDeclarator' && declaration.id === binding!.id && declaration.init;
-  return init ? is.withoutCasts(init) : undefined;
+  return init ? (cellIn(init) ?? is.withoutCasts(init)) : undefined;
 }
 
 /** The name that a function is declared under. */
@@ -200,7 +201,7 @@ export function bindingOfFunction(fn: Node): Binding | undefined {
   return name?.type === 'Identifier' ? bindingOf(name) : undefined;
 }
 
-export const isRefCall = (node: Node | undefined): node is t.CallExpression => vueCallName(node) === 'useVRef';
+export const isRefCall = (node: Node | undefined): node is t.CallExpression => cellCallName(node) === 'useVRef';
 
 /** The `t` of `const { t } = useTranslation()`. */
 export const isTranslate = (binding: Binding | undefined): boolean =>

@@ -1,6 +1,7 @@
 // Whether pure code could throw.
+import type * as t from '@babel/types';
 import * as is from '../../shared/ast/match';
-import { walk, type Node } from '../../shared/ast/nodes';
+import { some, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
 import { vueCallName } from '../../shared/imports';
 import { attributeName } from '../../shared/jsx';
@@ -9,14 +10,27 @@ import { NULLISH } from '../../shared/shapes/shape';
 import { globalName, MUTATING_METHOD, READING_METHOD, SCALAR_METHOD } from './builtins';
 import type { Context } from './context';
 import { isGuarded } from './guards';
-import { ANY, ITEM, kindsOf } from './kinds';
-import { functionOf, initOf, isListenerName, isPropsObject, isSlotName, isTranslate, propReadBy } from './subject';
+import { ANY, isOpen, ITEM, kindsOf } from './kinds';
+import {
+  functionOf,
+  initOf,
+  isListenerName,
+  isPropsObject,
+  isSlotName,
+  isTranslate,
+  propEntriesOf,
+  propReadBy,
+  subjectOf,
+} from './subject';
 
 const SAFE_GLOBAL =
   /^(String|Number(\.\w+)?|Boolean|Array\.isArray|Math\.\w+|parse(Int|Float)|is(NaN|Finite)|require|Date|encodeURIComponent)$/;
 const SAFE_HELPER = /^(cx|css|display|each|keyOf|native|unref|model|show|domProps|renderSlot)$/;
 /** These throw on some ordinary text or dates. */
 const REJECTS_INPUT = /^(JSON\.parse|decodeURI(Component)?|URL|RegExp)$/;
+
+/** What the app itself has put into the storage is taken to be well formed. */
+const isStored = (node: Node): boolean => is.isMember(node) && /Storage\.getItem$/.test(globalName(node) ?? '');
 
 /** An entry of a table that never changes, which its own keys are taken to find. */
 function isEntryOfTable(value: Node): boolean {
@@ -26,26 +40,34 @@ function isEntryOfTable(value: Node): boolean {
   return /^(Array|Object)Expression$/.test(made?.type ?? '') || vueCallName(made) === 'useSetup';
 }
 
+function isRequiredProp(value: Node): boolean {
+  const name = propReadBy(value);
+  const declaration = name && propEntriesOf(subjectOf(value)!)?.get(name)?.declaration;
+  return Boolean(declaration && (is.propertyValue(declaration, 'required') as t.BooleanLiteral | undefined)?.value);
+}
+
 /** With `onlyShown`, what cannot be followed is trusted, and only what the code or its types show counts. */
 function findThrower(context: Context, root: Node, onlyShown: boolean, seen: Set<Node>): Node | undefined {
   if (seen.has(root)) return onlyShown ? undefined : root;
-  const isAbsent = (kinds: number): boolean => (kinds & NULLISH) !== 0 && !(onlyShown && kinds === ANY);
+  const isAbsent = (kinds: number): boolean => (kinds & NULLISH) !== 0 && !(onlyShown && isOpen(kinds));
   const mayBeAbsent = (written: Node): boolean => {
     const value = is.withoutCasts(written);
     const isKnown =
       value.type === 'Identifier'
         ? isPropsObject(value) || (!bindingOf(value) && /^[A-Z]/.test(value.name))
-        : written.type.startsWith('Optional') || (onlyShown && isEntryOfTable(value));
+        : written.type.startsWith('Optional') || (onlyShown && (isEntryOfTable(value) || isRequiredProp(value)));
     return !isKnown && isAbsent(kindsOf(context, value)) && !isGuarded(value, root);
   };
-  const callThrows = (call: is.Call | Extract<Node, { type: 'NewExpression' }>): boolean => {
+  const callThrows = (call: is.Call | t.NewExpression): boolean => {
     const { callee } = call;
     const [first] = call.arguments;
     const method = is.isMember(callee) ? (is.keyName(callee) ?? '') : '';
     const global = globalName(callee);
     if (/^Object\.(keys|values|entries)$/.test(global ?? '')) return mayBeAbsent(first);
     if (global !== undefined)
-      return onlyShown ? REJECTS_INPUT.test(global) && !is.stringValue(first) : !SAFE_GLOBAL.test(global);
+      return onlyShown
+        ? REJECTS_INPUT.test(global) && !is.stringValue(first) && !some(call, isStored)
+        : !SAFE_GLOBAL.test(global);
     if (vueCallName(call)) return !onlyShown && !SAFE_HELPER.test(vueCallName(call)!);
     if (isSlotName(propReadBy(callee) ?? '')) return !onlyShown;
     if (method === 'reduce' || method === 'toISOString') return call.arguments.length < 2;

@@ -7,6 +7,7 @@ import { importOf, vueCallName } from '../../shared/imports';
 import { attributeName, elementOf, isNative } from '../../shared/jsx';
 import { isOnly, PRIMITIVE } from '../../shared/shapes/shape';
 import { globalName, MUTATING_METHOD, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from './builtins';
+import { cellCallName } from './cells';
 import type { Context } from './context';
 import { bindingOfFunction, functionOf, initOf, isRefCall } from './subject';
 
@@ -142,7 +143,7 @@ class Tracer implements Trace {
     if (
       holder &&
       holder.scope.type !== 'Program' &&
-      (root === target || /^(Array|Object)Expression$/.test(init?.type ?? '') || vueCallName(init) === 'useReactive')
+      (root === target || /^(Array|Object)Expression$/.test(init?.type ?? '') || cellCallName(init) === 'useReactive')
     )
       this.binding(holder);
     else this.escape(node);

@@ -6,7 +6,7 @@ import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, some, type Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
-import { vueName } from '../../shared/imports';
+import { vueCallName, vueName } from '../../shared/imports';
 import { attribute, attributeName, elementOf, findAttribute } from '../../shared/jsx';
 import { projectHas } from '../analysis/project';
 import { functionOf, propReadBy } from '../analysis/subject';
@@ -51,6 +51,25 @@ function takesEither(plan: Plan, handler: Node, position = 0, seen = new Set<Nod
   );
 }
 
+/** The `ref` attribute that holds a binding, alone or among others. */
+export function attributeOfBinding(call: Node): t.JSXAttribute | undefined {
+  const written = (vueCallName(call.parent) === 'attach' ? call.parent! : call).parent!.parent!;
+  return attributeName(written) === 'ref' ? (written as t.JSXAttribute) : undefined;
+}
+
+export function elementBoundBy(call: Node): t.JSXElement | undefined {
+  const written = attributeOfBinding(call);
+  return written && elementOf(written);
+}
+
+/** Only a field that is also held by a ref: the model leaves, and the ref stays. */
+function checkAttached(plan: Plan): void {
+  for (const call of plan.callsOf('attach')) {
+    if (call.arguments.map(vueCallName).join() !== 'templateRef,model' || !attributeOfBinding(call.arguments[0]))
+      throw new Stays('binding', 'an element has several bindings');
+  }
+}
+
 /** A link that leads nowhere keeps its address, since styles and scripts may look for it. */
 function lowerScriptLinks(plan: Plan): void {
   const { unit } = plan;
@@ -78,6 +97,7 @@ function lowerScriptLinks(plan: Plan): void {
 
 export function lowerBindings(plan: Plan): void {
   const { context, unit } = plan;
+  checkAttached(plan);
   lowerScriptLinks(plan);
   for (const call of plan.callsOf('native')) {
     if (unit.typescript || !takesEither(plan, call.arguments[0]))

@@ -7,7 +7,7 @@ import * as is from '../../shared/ast/match';
 import { contains, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, referencesIn, type Binding, type Name } from '../../shared/ast/scope';
 import { statementIn } from '../../shared/component';
-import { vueCallName } from '../../shared/imports';
+import { cellCallName } from '../analysis/cells';
 import { isPrimitive } from '../analysis/kinds';
 import { functionOf, initOf, isPropsObject, isTranslate } from '../analysis/subject';
 import { isAlwaysReached, mayThrow } from '../analysis/throwing';
@@ -31,7 +31,7 @@ function reachedBy(plan: Plan, code: Node): { parts: Set<Node>; bindings: Bindin
     for (const binding of ownReferences(plan, part).map((use) => bindingOf(use)!)) {
       const inner =
         functionOf(binding) ??
-        (vueCallName(initOf(binding)) === 'useComputed' && !plan.selected.has(binding.id)
+        (cellCallName(initOf(binding)) === 'useComputed' && !plan.selected.has(binding.id)
           ? initOf(binding)
           : undefined);
       bindings.push(binding);
@@ -63,7 +63,7 @@ function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined 
   const bindings = ownReferences(plan, getter).map((use) => bindingOf(use)!);
   const isSettled = (binding: Binding): boolean =>
     isTranslate(binding) ||
-    /^use(VRef|Reactive|Computed|Setup)$/.test(vueCallName(initOf(binding)) ?? '') ||
+    /^use(VRef|Reactive|Computed|Setup)$/.test(cellCallName(initOf(binding)) ?? '') ||
     /^(String|Numeric|Boolean)Literal$/.test(initOf(binding)?.type ?? '');
   if (!bindings.every(isSettled)) return undefined;
   const props: string[] = [];
@@ -71,7 +71,7 @@ function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined 
     getter,
     (node) => void (is.isMember(node) && isPropsObject(node.object) && props.push(`props.${is.keyName(node)}`)),
   );
-  const varying = bindings.filter((binding) => vueCallName(initOf(binding)) || isTranslate(binding));
+  const varying = bindings.filter((binding) => cellCallName(initOf(binding)) || isTranslate(binding));
   if (bindings.some(({ id: name }) => plan.stores.has(name))) return undefined;
   return () => [
     ...new Set([

@@ -1,5 +1,4 @@
-// Two patterns whose timing nothing can tell apart become an effect: subscribing while mounted, and loading data
-// on mounting and again when a prop changes.
+// What a component does on mounting and unmounting becomes one effect, which a watcher of the same work makes run again.
 //   useMounted(load); useWatch(() => props.id, load)   →   useEffect(() => { async function load() {…} load() }, [id])
 import type * as t from '@babel/types';
 import { expr, statement } from '../../shared/ast/build';
@@ -9,40 +8,17 @@ import { closest, contains, some, type Node } from '../../shared/ast/nodes';
 import { bindingOf, bindingsOf, referencesIn } from '../../shared/ast/scope';
 import { renderOf, statementIn } from '../../shared/component';
 import { importOf, vueCallName } from '../../shared/imports';
-import { isNative } from '../../shared/jsx';
-import { globalName, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
-import { isPrimitive } from '../analysis/kinds';
-import { filesThat, projectHas } from '../analysis/project';
+import { cellCallName } from '../analysis/cells';
+import { projectHas } from '../analysis/project';
 import type { Run } from '../analysis/runs';
-import { bindingOfFunction, functionOf, initOf, isTranslate } from '../analysis/subject';
+import { bindingOfFunction, functionOf, initOf } from '../analysis/subject';
+import { mayThrow } from '../analysis/throwing';
+import { valuesPassedAs } from '../analysis/usage';
 import { ownReferences } from './computed';
 import { follow } from './handlers';
-import { describe, Stays, type Plan } from './plan';
-
-const SUBSCRIBES = /^((window|document)\.)?((add|remove)EventListener|(set|clear)(Timeout|Interval))$/;
-
-function isUnordered(plan: Plan, node: Node): boolean {
-  const { context, inertness, accesses } = plan;
-  if (!is.isCall(node) || accesses.writes.has(node)) return Boolean((closest(node, is.isFunction) as t.Function).async);
-  const name = globalName(node.callee) ?? '';
-  const method = is.keyName(node.callee) ?? '';
-  if (
-    SUBSCRIBES.test(name) ||
-    PURE_GLOBAL.test(name) ||
-    SCALAR_METHOD.test(method) ||
-    READING_METHOD.test(method) ||
-    /^(then|catch|finally)$/.test(method)
-  )
-    return true;
-  if (method === 'focus')
-    return (
-      filesThat('movesFocus', context.survey).length === 1 &&
-      accesses.pageReads.has(is.withoutCasts((node.callee as is.Member).object))
-    );
-  return (
-    (node.parent!.type === 'AwaitExpression' || is.keyName(is.memberOn(node)) === 'then') && inertness.isRequest(node)
-  );
-}
+import { checkOrder, checkRequests, isRequest, showsOthers } from './ordering';
+import { Stays, type Plan } from './plan';
+import { lowerSimpleWatcher, watcherOf, type Watcher } from './watchers';
 
 /** The function that `load` or `() => load()` comes down to. */
 function targetOf(callback: Node | undefined): Node | undefined {
@@ -56,25 +32,29 @@ function targetOf(callback: Node | undefined): Node | undefined {
   return fn?.params.length ? undefined : fn;
 }
 
-/** The places whose change runs the mounted hook's function again. */
-function watchedPlaces(plan: Plan, watcher: t.CallExpression, mounted: t.CallExpression | undefined): string[] {
-  const [source, callback, options] = watcher.arguments;
+/** A watcher may only repeat what happens on mounting: the same function, or its own if it is immediate. */
+function startOf({ call, callback, isImmediate, isDeep }: Watcher, mounted: t.CallExpression | undefined): Node {
   const target = targetOf(callback);
-  if (options || !target || target !== targetOf(mounted?.arguments[0]))
+  const repeats = isImmediate ? !mounted : target && target === targetOf(mounted?.arguments[0]);
+  if (!repeats || isDeep || vueCallName(call) !== 'useWatch')
     throw new Stays('timing', 'a watcher runs before the render, and an effect after it');
-  return (source.type === 'ArrayExpression' ? source.elements : [source]).map((one) => {
-    const read = is.isFunctionValue(one) ? one.body : undefined;
-    const [place] = read
-      ? (plan.accesses.reads.get(read) ?? [])
-      : one?.type === 'Identifier' && vueCallName(initOf(bindingOf(one))) === 'useVRef'
-        ? [one.name]
-        : [];
-    const isComputed =
-      is.isMember(read) && vueCallName(initOf(bindingOf(read.object as t.Identifier))) === 'useComputed';
-    if (!place || isComputed || !isPrimitive(plan.context, read ?? one!, read ? [] : ['value']))
-      throw new Stays('timing', 'a watcher follows more than a primitive prop or state');
-    return place;
-  });
+  return isImmediate ? callback : mounted!.arguments[0];
+}
+
+/** Every caller writes this prop out, so it never changes. */
+function isFixedProp({ context, component }: Plan, place: string): boolean {
+  const values = place.startsWith('props.') ? valuesPassedAs(context, place.slice(6), component.fn) : undefined;
+  return values?.every((value) => !value || /^(String|Numeric|Boolean)Literal$/.test(value.type)) ?? false;
+}
+
+/** An immediate watcher runs before the first render, which must not miss what it sets. */
+function checkFirstRender(plan: Plan, { immediate }: Run): void {
+  const isSet = [...immediate].some((node) => plan.accesses.writes.has(node));
+  const firstValues = ['useVRef', 'useReactive', 'useSetup'].flatMap((hook) => plan.callsOf(hook));
+  const readsState = (node: Node): boolean =>
+    plan.accesses.reads.get(node)?.some((place) => !place.startsWith('props.')) ?? false;
+  if (isSet && (mayThrow(plan.context, plan.render) || firstValues.some((call) => some(call, readsState))))
+    throw new Stays('timing', 'an immediate watcher sets what the first render needs');
 }
 
 function statementsOf(plan: Plan, callback: Node): () => Node[] {
@@ -92,71 +72,68 @@ function statementsOf(plan: Plan, callback: Node): () => Node[] {
 
 export function lowerEffects(plan: Plan): Run[] {
   const { context, component, unit } = plan;
-  const groups = [
-    plan.callsOf('useMounted'),
-    [...plan.callsOf('useBeforeUnmount'), ...plan.callsOf('useUnmounted')],
-    plan.callsOf('useWatch'),
-  ];
+  const callsOf = (...names: string[]): t.CallExpression[] => names.flatMap((name) => plan.callsOf(name));
+  const all = callsOf('useMounted', 'useBeforeUnmount', 'useUnmounted', 'useWatch', 'useWatchEffect');
+  if (!all.length) return [];
+  if (all.some(({ parent }) => parent!.parent !== component.body))
+    throw new Stays('timing', 'a watcher is stopped by hand');
+  if (projectHas('suspends', context.survey)) throw new Stays('timing', 'a Suspense may hold its hooks back');
+  const watchers = callsOf('useWatch', 'useWatchEffect')
+    .map((call) => watcherOf(plan, call))
+    .filter((one) => !lowerSimpleWatcher(plan, one));
+  const groups = [callsOf('useMounted'), callsOf('useBeforeUnmount', 'useUnmounted'), watchers.map(({ call }) => call)];
   const hooks = groups.flat();
   if (!hooks.length) return [];
-  const [[mounted], [unmounted], [watcher]] = groups;
-  const isAlone =
-    groups.every(({ length }) => length < 2) &&
-    hooks.every(({ parent }) => parent!.parent === component.body) &&
-    !(watcher && unmounted);
-  if (!isAlone) throw new Stays('timing', 'it has several hooks or watchers, whose order effects would not keep');
-  if (projectHas('suspends', context.survey)) throw new Stays('timing', 'a Suspense may hold its mounted hook back');
-  const places = watcher ? watchedPlaces(plan, watcher, mounted) : [];
-  const callbacks = [mounted, unmounted].flatMap((hook) => hook?.arguments[0] ?? []);
-  const runs = callbacks.map((callback) => follow(plan, callback));
+  const [[mounted], [unmounted]] = groups;
+  const [watcher] = watchers;
+  if (groups.some(({ length }) => length > 1) || (watcher && unmounted))
+    throw new Stays('timing', 'it has several hooks or watchers, whose order effects would not keep');
+  const [start, stop] = [watcher ? startOf(watcher, mounted) : mounted?.arguments[0], unmounted?.arguments[0]];
+  const callbacks = [start, stop].filter((callback) => callback !== undefined);
+  if (!callbacks.every((callback) => is.isFunctionValue(callback) || targetOf(callback)))
+    throw new Stays('timing', 'the function of a hook is out of sight');
+  const [starting, stopping] = [start, stop].map((callback) => callback && follow(plan, callback));
+  const runs = [starting, stopping].filter((run) => run !== undefined);
   const immediate = runs.flatMap((run) => [...run.immediate]);
-  const unknown = callbacks.find(
-    (callback) =>
-      !is.isFunctionValue(callback) && !runs.some(({ functions }) => functions.has(targetOf(callback) as t.Function)),
-  );
-  const ordered = unknown ?? immediate.find((node) => !isUnordered(plan, node));
-  if (ordered) throw new Stays('timing', `${describe(ordered)} in a hook could show the order in which hooks run`);
   const functions = [...new Set(runs.flatMap((run) => [...run.functions]))];
-  const assigns = (node: Node): boolean =>
-    node.type === 'AssignmentExpression' && !plan.accesses.writes.has(node) && !isLocalTarget(plan, node.left);
-  if (functions.some((fn) => some(fn, assigns)))
-    throw new Stays('timing', 'a hook assigns to something outside the component');
-  const stale = runs.flatMap((run) => [...run.reads]).find((place) => !places.includes(place));
-  if (stale || runs.some(({ writes }) => places.some((place) => writes.has(place))))
+  checkOrder(plan, starting, stopping);
+  const reads = runs.flatMap((run) => [...run.reads]);
+  const watched = watcher?.places ?? [];
+  const stale = reads.find((place) => !watched.includes(place) && !isFixedProp(plan, place));
+  if (stale || runs.some(({ writes }) => watched.some((place) => writes.has(place))))
     throw new Stays('stale-read', `a hook reads ${stale ?? 'what it writes'}, and would have to run again`);
-  if (unmounted && [...runs.at(-1)!.functions].some((fn) => some(fn, (node) => plan.accesses.pageReads.has(node))))
+  const places = [...new Set([...watched, ...reads])];
+  if (stopping && [...stopping.functions].some((fn) => some(fn, (node) => plan.accesses.pageReads.has(node))))
     throw new Stays('timing', 'it reads an element while unmounting');
-  const requests = immediate.some((node) => is.isCall(node) && plan.inertness.isRequest(node));
   if (
-    requests &&
-    some(
-      plan.render,
-      (node) =>
-        node.type === 'JSXElement' &&
-        !isNative(node) &&
-        importOf(node.openingElement.name)?.name !== 'RouterLink' &&
-        tagIsNotFragment(node),
-    ) &&
-    watcher
+    watcher &&
+    (showsOthers(plan) ||
+      functions.some((fn) => some(fn, (node) => plan.accesses.pageReads.has(node) || is.isName(node, 'document'))))
   )
-    throw new Stays('timing', 'its children would render once with the old data and the new props');
+    throw new Stays('timing', 'its children or its watcher would see the page between the new props and the new data');
+  if (watcher?.isImmediate) checkFirstRender(plan, starting!);
+  const mustLead =
+    immediate.some((node) => isRequest(plan, node)) && checkRequests(plan, Boolean(watcher?.isImmediate));
 
   const helpers = functions.filter((fn) => bindingOfFunction(fn)?.scope === component.body);
   const isInside = (use: Node): boolean => [...hooks, ...helpers].some((holder) => contains(holder, use));
   const shared = helpers.find((fn) => !context.usesOf(bindingOfFunction(fn)!).every(isInside));
   if (shared)
     throw new Stays('timing', `${bindingOfFunction(shared)!.name} is used both by a hook and by the template`);
-  const isStable = (use: Node): boolean =>
-    !/^use(Setup|Computed)$/.test(vueCallName(initOf(bindingOf(use as t.Identifier))) ?? '') ||
-    plan.hoisted.has(bindingOf(use as t.Identifier)!.id);
-  const isRouter = (use: Node): boolean =>
-    importOf((initOf(bindingOf(use as t.Identifier)) as is.Call | undefined)?.callee)?.name === 'useRouter';
+  const isStable = (use: Node): boolean => {
+    const binding = bindingOf(use as t.Identifier)!;
+    const init = initOf(binding);
+    if (!is.isCall(init)) return init !== undefined || binding.kind !== 'const';
+    return (
+      plan.hoisted.has(binding.id) ||
+      /^use(VRef|Reactive|Ref)$/.test(cellCallName(init) ?? importOf(init.callee)?.name ?? '')
+    );
+  };
   const unlisted = [...callbacks, ...helpers]
     .flatMap((code) => ownReferences(plan, code))
-    .find((use) => !isStable(use) || isRouter(use) || isTranslate(bindingOf(use)));
-  const [start] = callbacks;
+    .find((use) => !isStable(use));
   const declared =
-    mounted && is.isFunctionValue(start) && start.body.type === 'BlockStatement'
+    is.isFunctionValue(start) && start.body.type === 'BlockStatement'
       ? bindingsOf(start.body).map(({ name }) => name)
       : [];
   const hidden = [...callbacks.slice(1), ...helpers].flatMap(referencesIn).find(({ name }) => declared.includes(name));
@@ -167,16 +144,12 @@ export function lowerEffects(plan: Plan): Run[] {
   if (moved.some((item) => item.type === 'VariableDeclaration' && item.declarations.length > 1))
     throw new Stays('timing', 'a function of a hook shares its declaration');
   for (const hook of hooks) {
-    const { body } = hook.arguments[0] as is.FunctionValue;
-    plan.keepComments(
-      hook,
-      hook === watcher || !body ? [] : body.type === 'BlockStatement' ? body.body : [body],
-      'timing',
-    );
+    const { body } = (callbacks.find((callback) => callback.parent === hook) ?? {}) as Partial<is.FunctionValue>;
+    plan.keepComments(hook, !body ? [] : body.type === 'BlockStatement' ? body.body : [body], 'timing');
   }
-  const [begin, end] = [mounted, unmounted].map((hook) => hook && statementsOf(plan, hook.arguments[0]));
+  const [begin, end] = [start, stop].map((callback) => callback && statementsOf(plan, callback));
   // Vue shows what these writes do in the same frame.
-  const hook = immediate.some((node) => plan.accesses.writes.has(node)) ? 'useLayoutEffect' : 'useEffect';
+  const hook = mustLead || immediate.some((node) => plan.accesses.writes.has(node)) ? 'useLayoutEffect' : 'useEffect';
   plan.edit(component.body, () => {
     const steps = begin?.() ?? [];
     const leaving = end?.();
@@ -192,18 +165,10 @@ export function lowerEffects(plan: Plan): Run[] {
     for (const item of moved) remove(item);
     if (moved.length && steps.length) withBlankLine(steps[0]);
     const body = [...moved, ...steps, ...(cleanUp ? [cleanUp] : [])];
-    const effect = statement`${unit.react(hook)}(${expr`() => {${body}}`}, [${places.map((place) => plan.locals.get(place)).join(', ')}])`;
+    const effect = statement`${unit.react(hook)}(${expr`() => {${body}}`}, [${places.map((place) => plan.variableOf(place)).join(', ')}])`;
     standFor(effect, hooks[0].parent!);
     for (const { parent } of hooks) remove(parent!);
     insertBefore(renderOf(component)!, withBlankLine(effect));
   });
   return runs;
-}
-
-const tagIsNotFragment = (element: t.JSXElement): boolean => importOf(element.openingElement.name)?.from !== 'react';
-
-function isLocalTarget({ component }: Plan, target: Node): boolean {
-  const root = is.isMember(target) && /^(current|value)$/.test(is.keyName(target) ?? '') ? target.object : target;
-  const binding = root.type === 'Identifier' ? bindingOf(root) : undefined;
-  return binding !== undefined && contains(component.body, binding.scope);
 }

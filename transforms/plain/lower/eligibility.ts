@@ -9,6 +9,7 @@ import { optionsOf, renderOf } from '../../shared/component';
 import { importOf, RUNTIME, vueCallName } from '../../shared/imports';
 import { attributeName, isNative, tagOf } from '../../shared/jsx';
 import { PURE_HELPER } from '../analysis/inert';
+import { plainHookCalledBy } from '../analysis/own-hooks';
 import { handlesErrors, isComponentFile, mayBeReachedFromBelow, projectHas } from '../analysis/project';
 import { isListenerName, isVueWrapper, isSlotName, propReadBy } from '../analysis/subject';
 import { mayThrow, shownThrower } from '../analysis/throwing';
@@ -16,7 +17,7 @@ import { reasonForExport } from '../reasons';
 import { describe, Stays, type Plan } from './plan';
 
 const LOWERED =
-  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch)|renderSlot|model|templateRef|native|show|domProps)$/;
+  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect)|attach|renderSlot|model|templateRef|native|show|domProps)$/;
 const STANDS_ALONE = /^(Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport)$/;
 
 /** The runtime's exports that no step can remove, as reasons. */
@@ -40,7 +41,8 @@ export function isStandaloneHook(value: Node | null | undefined): boolean {
     : imported?.from === `${RUNTIME}/router` && /^useRouter?$/.test(imported.name);
 }
 
-function checkStatement({ component }: Plan, item: t.Statement): void {
+function checkStatement({ component, context }: Plan, item: t.Statement): void {
+  if (item.type === 'ExpressionStatement' && plainHookCalledBy(context, item.expression)) return;
   if (item === renderOf(component) || /^(FunctionDeclaration|EmptyStatement|TS\w+)$/.test(item.type)) return;
   if (
     item.type === 'ExpressionStatement' &&
@@ -51,7 +53,7 @@ function checkStatement({ component }: Plan, item: t.Statement): void {
   if (item.type !== 'VariableDeclaration') throw new Stays('setup', 'it has statements that run once');
   for (const { init } of item.declarations) {
     const value = init && is.withoutCasts(init);
-    if (is.isCall(value) && !vueCallName(value) && !isStandaloneHook(value))
+    if (is.isCall(value) && !vueCallName(value) && !isStandaloneHook(value) && !plainHookCalledBy(context, value))
       throw new Stays('reactive-read', `it calls ${describe(value)}`);
   }
 }

@@ -5,11 +5,13 @@ import { expr, id, member, object, property, str, tsType } from '../../shared/as
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, type Node } from '../../shared/ast/nodes';
-import { attribute, attributeName, attributeValue, contentOf, elementOf, findAttribute, tagOf } from '../../shared/jsx';
+import { vueCallName } from '../../shared/imports';
+import { attribute, attributeValue, contentOf, elementOf, findAttribute, tagOf } from '../../shared/jsx';
 import { nameUnusedIn } from '../../shared/names';
 import { Kind } from '../../shared/shapes/shape';
 import { kindsOf } from '../analysis/kinds';
 import { projectHas } from '../analysis/project';
+import { attributeOfBinding } from './bindings';
 import { Stays, type Plan } from './plan';
 import type { Cell } from './state';
 import type { Update } from './updates';
@@ -48,11 +50,11 @@ function alwaysMatches(
 export function lowerField(plan: Plan, model: t.CallExpression, cell: Cell, setter: string, updates: Update[]): Field {
   const { context, unit } = plan;
   const { name } = cell.binding;
-  const written = model.parent!.parent!;
+  const written = attributeOfBinding(model);
+  const attached = vueCallName(model.parent) === 'attach' ? (model.parent as t.CallExpression) : undefined;
   const stay = (why: string): Stays => new Stays('field', `the field for ${name} ${why}`);
   const key = cell.users.includes(model) ? undefined : is.stringValue(model.arguments[1]);
-  if (attributeName(written) !== 'ref' || model.arguments.length !== (key ? 2 : 1))
-    throw stay('has modifiers or other bindings');
+  if (!written || model.arguments.length !== (key ? 2 : 1)) throw stay('has modifiers or other bindings');
   if (!key && !cell.users.includes(model)) throw stay('has no fixed key');
   const element = elementOf(written);
   const tag = tagOf(element);
@@ -102,7 +104,8 @@ export function lowerField(plan: Plan, model: t.CallExpression, cell: Cell, sett
       isBox || isRadio ? 'checked' : 'value',
       isRadio ? expr`${current()} === ${str(own)}` : current(),
     );
-    replace(written, shown, attribute('onChange', expr`(${isRadio ? '' : event}) => ${setter}(${next})`));
+    const held = attached ? [attribute('ref', attached.arguments[0])] : [];
+    replace(written, ...held, shown, attribute('onChange', expr`(${isRadio ? '' : event}) => ${setter}(${next})`));
   });
   return { element, place: key ? `${name}.${key}` : name, readsOld: key !== undefined };
 }

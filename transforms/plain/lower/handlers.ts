@@ -73,6 +73,22 @@ function checkWatchersBelow({ context, component, accesses }: Plan, runs: Run[])
     throw new Stays('timing', "a child's watcher could run before the new state reaches it");
 }
 
+/** Vue runs a watcher in the next microtask, and React renders later: no other write may come between the two. */
+function checkAdjustments({ adjustments }: Plan, handlers: Handler[], runs: Run[], effects: Run[]): void {
+  const meet = (some: Iterable<string>, others: string[]): boolean =>
+    [...some].some((place) => others.some((other) => overlap(place, other)));
+  for (const one of adjustments) {
+    const places = [one.watched, ...one.reads, ...one.writes];
+    const involved = handlers.filter(({ reads, writes }) => meet([...reads, ...writes], places));
+    const isRaced =
+      meet(one.writes, [one.watched]) ||
+      adjustments.some((other) => other !== one && meet(other.writes, places)) ||
+      runs.some((run) => meet(effects.includes(run) ? run.writes : run.lateWrites, places)) ||
+      involved.some((writer) => meet(writer.writes, places) && involved.some((other) => mayShareRun(writer, other)));
+    if (isRaced) throw new Stays('timing', `a write could come between a change of ${one.watched} and its watcher`);
+  }
+}
+
 export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void {
   const { context, component, accesses } = plan;
   const handlers = fields.map(({ element, place, readsOld }): Handler => ({
@@ -104,6 +120,7 @@ export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void
   });
 
   checkWatchersBelow(plan, runs);
+  checkAdjustments(plan, handlers, runs, effects);
 
   const methods = runs.flatMap((run) => [...run.methods]);
   const mayBeDispatched = ({ event }: Handler): boolean =>

@@ -8,6 +8,7 @@ import { declaratorOf, renderOf, statementIn, type Component } from '../../share
 import { vueName } from '../../shared/imports';
 import { triviaOf } from '../../shared/print/bounds';
 import type { Unit } from '../../shared/unit';
+import { cellCallName, cellIn, setupAround } from '../analysis/cells';
 import type { Context } from '../analysis/context';
 import { Inertness } from '../analysis/inert';
 import type { Accesses } from '../analysis/runs';
@@ -45,6 +46,10 @@ export class Plan {
   /** The variables that hold a store, and those that hold a value selected from one. */
   readonly stores = new Set<Node>();
   readonly selected = new Set<Node>();
+  /** The watchers that set state while rendering. */
+  readonly adjustments: { watched: string; reads: string[]; writes: string[] }[] = [];
+  /** The names that a composable returns. */
+  readonly returned = new Set<Node>();
   private readonly edits: { at: Node; edit: () => void }[] = [];
   private readonly taken = new Set<string>();
 
@@ -58,7 +63,9 @@ export class Plan {
     this.inertness = new Inertness(context);
     walk(this.component.body, (node) => {
       const name = isReference(node) && !node.parent!.type.startsWith('TSType') ? vueName(node) : undefined;
-      if (name) this.runtimeUses.set(name, [...(this.runtimeUses.get(name) ?? []), node]);
+      if (!name || (is.isCallee(node) && cellIn(node.parent!))) return;
+      const kind = is.isCallee(node) ? cellCallName(node.parent)! : name;
+      this.runtimeUses.set(kind, [...(this.runtimeUses.get(kind) ?? []), node]);
     });
   }
 
@@ -70,6 +77,11 @@ export class Plan {
 
   callsOf(name: string): t.CallExpression[] {
     return (this.runtimeUses.get(name) ?? []).map(({ parent }) => parent as t.CallExpression);
+  }
+
+  /** The variable through which a place is read afterwards. */
+  variableOf(place: string): string {
+    return this.locals.get(place) ?? place.split('.')[0];
   }
 
   /** Hides a call of the runtime from the later steps. */
@@ -95,11 +107,12 @@ export class Plan {
   /** The variables that calls of a hook are the values of. */
   variablesOf(hook: string, reason: Reason): { call: t.CallExpression; binding: Binding }[] {
     return this.callsOf(hook).map((call) => {
-      const declarator = declaratorOf(call);
+      const value = setupAround(call) ?? call;
+      const declarator = declaratorOf(value);
       const isPlain =
         declarator?.id.type === 'Identifier' &&
         declarator.parent!.parent === this.component.body &&
-        declarator.init === call;
+        declarator.init === value;
       if (!isPlain || (hook !== 'useSetup' && is.annotationOf(declarator.id)))
         throw new Stays(reason, `${hook} is not the whole value of one variable`);
       return { call, binding: bindingOf(declarator.id as t.Identifier)! };

@@ -6,16 +6,18 @@ import { expr, id, param, tsType } from '../../shared/ast/build';
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, contains, some, type Node } from '../../shared/ast/nodes';
-import { bindingOf, type Binding } from '../../shared/ast/scope';
+import { bindingOf, referencesIn, type Binding } from '../../shared/ast/scope';
 import { vueCallName } from '../../shared/imports';
-import { attributeName, elementOf, isNative } from '../../shared/jsx';
+import { isNative } from '../../shared/jsx';
 import { Kind, NULLISH, PRIMITIVE } from '../../shared/shapes/shape';
 import { globalName } from '../analysis/builtins';
+import { cellCallName, setupAround } from '../analysis/cells';
 import { onlyReads } from '../analysis/children';
 import { isUnopened } from '../analysis/inert';
 import { ANY, isOnlyOf, isPrimitive, kindsOf } from '../analysis/kinds';
 import { initOf } from '../analysis/subject';
 import { trace } from '../analysis/trace';
+import { elementBoundBy } from './bindings';
 import { lowerField, type Field } from './fields';
 import { describe, Stays, type Plan } from './plan';
 import { canWait, isResultUnused, updateAt, type Update } from './updates';
@@ -32,9 +34,10 @@ export interface Cell {
 /** The uses of a ref or a computed value. Those in types are edited at once. */
 export function cellOf(plan: Plan, binding: Binding, call: t.CallExpression, member = ''): Cell {
   const cell: Cell = { binding, call, values: [], users: [] };
-  const isObject = vueCallName(call) === 'useReactive';
+  const isObject = cellCallName(call) === 'useReactive';
   for (const use of plan.context.usesOf(binding)) {
     const parent = use.parent!;
+    if (plan.returned.has(use)) continue;
     if (parent.type === 'TSQualifiedName' && parent.right.name === 'value' && !isObject && !member)
       plan.edit(parent, () => replace(parent, id(binding.name)));
     else if (isObject && parent.type.startsWith('TS') && !is.isCast(parent)) continue;
@@ -50,7 +53,11 @@ export function cellOf(plan: Plan, binding: Binding, call: t.CallExpression, mem
 function hookCall({ unit }: Plan, hook: string, { call }: Cell): Node {
   const [type] = is.typeArgumentsOf(call);
   const needsArgument = unit.typescript && hook === 'useRef' && !call.arguments.length;
-  const values = needsArgument ? [id('undefined')] : call.arguments;
+  const values = needsArgument
+    ? [id('undefined')]
+    : setupAround(call) && hook === 'useState'
+      ? [expr`() => ${call.arguments[0]}`]
+      : call.arguments;
   const written = type ?? (unit.typescript && !call.arguments.length ? tsType`any` : undefined);
   return written ? expr`${unit.react(hook)}<${written}>(${values})` : expr`${unit.react(hook)}(${values})`;
 }
@@ -59,8 +66,8 @@ function lowerToRef(plan: Plan, cell: Cell): void {
   const { context } = plan;
   const { binding, call, values, users } = cell;
   const [holder] = users;
-  const element =
-    holder && attributeName(holder.parent!.parent!) === 'ref' ? elementOf(holder.parent!.parent!) : undefined;
+  const element = holder && elementBoundBy(holder);
+  if (setupAround(call)) throw new Stays('state', `${binding.name} is not rendered, and its first value takes work`);
   if (
     holder &&
     (users.length > 1 || !element || !isNative(element) || holder.arguments.length > 1 || values.some(is.isWritten))
@@ -108,6 +115,13 @@ function isElementType(call: t.CallExpression, element: t.JSXElement): boolean {
     : !call.arguments.length;
 }
 
+function isParsed(value: Node): boolean {
+  const node = is.withoutCasts(value);
+  if (node.type === 'LogicalExpression')
+    return isParsed(node.left) && /^(Array|Object)Expression$/.test(node.right.type);
+  return is.isCall(node) && globalName(node.callee) === 'JSON.parse';
+}
+
 /** Made here, so that nobody else can hold it. */
 function isFresh(value: Node, { values }: Cell): boolean {
   const node = is.withoutCasts(value);
@@ -115,7 +129,7 @@ function isFresh(value: Node, { values }: Cell): boolean {
     is.isCall(node) &&
     /^(filter|map|slice|concat)$/.test(is.keyName(node.callee) ?? '') &&
     values.includes((node.callee as is.Member).object);
-  return isCopy || /^(Object|Array)Expression$/.test(node.type);
+  return isCopy || isParsed(node) || /^(Object|Array)Expression$/.test(node.type);
 }
 
 const isAlias = (value: Node): boolean =>
@@ -137,7 +151,7 @@ function checkContents(plan: Plan, cell: Cell, updates: Update[], reads: Node[])
   const startsScalar = isOnlyOf(context, initial, PRIMITIVE & ~NULLISH);
   const isScalar =
     stored.every((value) => isPrimitive(context, value)) || (reads.length > 0 && isPrimitive(context, reads[0]));
-  if (isScalar && vueCallName(call) === 'useVRef') return;
+  if (isScalar && cellCallName(call) === 'useVRef') return;
   // A ref that starts as text, a number or a flag, and is never looked into, is taken to stay one.
   if (
     startsScalar &&
@@ -146,10 +160,17 @@ function checkContents(plan: Plan, cell: Cell, updates: Update[], reads: Node[])
   )
     return;
 
-  const obstacle = stored.map((value) => inertness.ofValue(value)).find(Boolean);
+  const obstacle = stored
+    .map((value) =>
+      value === initial && setupAround(call) && !inertness.ofFirstValue(value) && !referencesIn(value).some(bindingOf)
+        ? undefined
+        : inertness.ofValue(value),
+    )
+    .find(Boolean);
   if (obstacle)
     throw new Stays('state', `${binding.name} may come to hold something reactive, from ${describe(obstacle)}`);
   const mayBeFunction = (value: Node): boolean =>
+    !isParsed(value) &&
     (kindsOf(context, value) & Kind.function) !== 0 &&
     (kindsOf(context, value) !== ANY ||
       (is.withoutCasts(value).type === 'Identifier' &&
@@ -173,6 +194,8 @@ function checkContents(plan: Plan, cell: Cell, updates: Update[], reads: Node[])
   );
   if (edit) throw new Stays('state', `${describe(edit)} is edited in place`);
   const isEdited = edits.length > 0 || updates.some(({ isInPlace }) => isInPlace);
+  if (isEdited && vueCallName(call) === 'useShallowVRef')
+    throw new Stays('state', `${binding.name} is shallow, and edited in place`);
   const escape = escapes.find((node) => !isPrimitive(context, node) && (isEdited || !onlyReads(context, node)));
   if (escape) throw new Stays('state', `${describe(escape)} is handed on, and could be edited elsewhere`);
   if (isEdited && (!whole.every((value) => isFresh(value, cell)) || reads.some(isAlias)))
@@ -205,7 +228,7 @@ function isBorrowed({ context }: Plan, node: Node, stored: Node, { values }: Cel
 
 function isScalarCell(context: Plan['context'], node: Node): boolean {
   const init = is.isMember(node) && node.object.type === 'Identifier' ? initOf(bindingOf(node.object)) : undefined;
-  return vueCallName(init) === 'useVRef' && isOnlyOf(context, (init as is.Call).arguments[0], PRIMITIVE & ~NULLISH);
+  return cellCallName(init) === 'useVRef' && isOnlyOf(context, (init as is.Call).arguments[0], PRIMITIVE & ~NULLISH);
 }
 
 function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
@@ -231,7 +254,7 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
       ? plan.newName([...values, ...models], `set${capitalize(name)}`, `set${capitalize(name)}State`)
       : undefined;
   const isCell = (node: Node): boolean =>
-    /^use(VRef|Computed|Reactive)$/.test(vueCallName(initOf(bindingOf(node as t.Identifier))) ?? '') &&
+    /^use(VRef|Computed|Reactive)$/.test(cellCallName(initOf(bindingOf(node as t.Identifier))) ?? '') &&
     plan.inertness.cells.has(bindingOf(node as t.Identifier)!.id);
   const placeOf = (field: string | undefined): string =>
     field === undefined || is.withoutCasts(call.arguments[0] ?? call).type !== 'ObjectExpression'
@@ -261,9 +284,10 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   for (const model of models) fields.push(lowerField(plan, model, cell, setter!, [...updates.values()]));
   const isRead =
     users.length > 0 ||
+    context.usesOf(binding).some((use) => plan.returned.has(use)) ||
     [...accesses.reads].some(([node, places]) => places.length && (reads.includes(node) || node === call));
   plan.edit(binding.declaration, () => {
-    replace(call, hookCall(plan, 'useState', cell));
+    replace(setupAround(call) ?? call, hookCall(plan, 'useState', cell));
     replace(binding.id, param`[${isRead || !setter ? name : ''}${setter ? `, ${setter}` : ''}]`);
   });
 }
@@ -274,13 +298,19 @@ export function lowerState(plan: Plan): Field[] {
   const variables = ['useVRef', 'useReactive'].flatMap((hook) => plan.variablesOf(hook, 'state'));
   for (const { call } of variables) {
     plan.keepComments(call, [...call.arguments, ...is.typeArgumentsOf(call)], 'state');
-    const obstacle = call.arguments[0] && plan.inertness.ofCode(call.arguments[0]);
+    const obstacle =
+      call.arguments[0] &&
+      (setupAround(call) ? plan.inertness.ofFirstValue(call.arguments[0]) : plan.inertness.ofCode(call.arguments[0]));
     if (obstacle) throw new Stays('state', `the first value comes from ${describe(obstacle)}`);
   }
   const isUsedBy = (binding: Binding, helper: RegExp): boolean =>
     plan.context.usesOf(binding).some((use) => helper.test(vueCallName(closest(use, is.isCall)) ?? ''));
   for (const { binding, call } of variables) {
-    if (vueCallName(call) === 'useReactive' || isUsedBy(binding, /^(model|useWatch)$/))
+    if (
+      cellCallName(call) === 'useReactive' ||
+      isUsedBy(binding, /^(model|useWatch)$/) ||
+      plan.callsOf('useWatchEffect').some((effect) => plan.context.usesOf(binding).some((use) => contains(effect, use)))
+    )
       plan.inertness.cells.add(binding.id);
   }
   const rendered = new Set(plan.inertness.cells);

@@ -98,7 +98,7 @@ function isCalledForEffect(context: Context, fn: Node): boolean {
   const name = user.callee.type === 'Identifier' ? user.callee.name : (is.keyName(user.callee) ?? '');
   if (name === 'then' || name === 'catch')
     return isResultUnused(context, user) || /^(catch|finally)$/.test(is.keyName(is.memberOn(user)) ?? '');
-  return /^(set(Timeout|Interval)|requestAnimationFrame|(add|remove)EventListener|forEach|finally|native|use(Mounted|Unmounted|BeforeUnmount|Watch))$/.test(
+  return /^(set(Timeout|Interval)|requestAnimationFrame|(add|remove)EventListener|forEach|finally|native|use(Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect))$/.test(
     name,
   );
 }
