@@ -110,3 +110,18 @@ test("JSX that is React's already is left alone", () => {
   };
   expect(migrate(files).output).toEqual(files);
 });
+
+test("Vuex's helpers may be bound to a namespace, and take constants", () => {
+  const code = convert(
+    `import { createNamespacedHelpers, mapActions } from 'vuex'
+import { LOAD } from './types'
+const { mapGetters } = createNamespacedHelpers('cart')
+export default { expose: [], computed: mapGetters(['total']), methods: mapActions([LOAD]), mounted() { this[LOAD](1) } }`,
+    '<p>{{ total }}</p>',
+    { 'types.js': "export const LOAD = 'load'" },
+  );
+  expect(code).toContain("globals.$store.getters['cart/total']");
+  expect(code).toContain('dispatch(LOAD, payload)');
+  expect(code).toContain('load(1)');
+  expect(code).not.toContain('vuex');
+});

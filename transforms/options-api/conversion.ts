@@ -73,6 +73,8 @@ export class Conversion {
   /** Code that is out of sight is given the instance, and may read any member. */
   escapes = false;
   hasMixins = false;
+  /** The parts that stay options, with what to tell the user. */
+  readonly kept = new Map<Node, string>();
   /** What the component inherits from `mixins` and `extends`. */
   heir?: Heir;
   /** Set where the options become a composable. */

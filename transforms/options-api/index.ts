@@ -16,8 +16,9 @@ import { thisIn } from './functions';
 import { Bases } from './inheritance/bases';
 import { verdictsIn } from './inheritance/verdicts';
 import { isBaseFile, keepOptions, reportKept, reviewOptions } from './keep-options';
+import { dropMapHelpers } from './map-helpers';
 import { attempt, isVueOption, NeedsRuntime } from './options';
-import { dropMapHelpers, placeConverted } from './place';
+import { placeConverted } from './place';
 import { compileStringTemplates } from './string-template';
 
 function convertUnlessRead(unit: Unit, definition: Node, source: Source): Converted | NeedsRuntime {

@@ -4,7 +4,6 @@ import { expr, id, object, statement } from '../shared/ast/build';
 import { append, insertBefore, set, withBlankLine } from '../shared/ast/edit';
 import { findProperty, keyName } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
-import { bindingOf } from '../shared/ast/scope';
 import {
   addAtStart,
   addBeforeRender,
@@ -14,7 +13,6 @@ import {
   statementIn,
   type Component,
 } from '../shared/component';
-import { importsOf, removeSpecifier, specifierName } from '../shared/imports';
 import { triviaOf } from '../shared/print/bounds';
 import type { Unit } from '../shared/unit';
 import { commentsOf, passCommentsOn, shareComments, spaceOut } from './comments';
@@ -70,14 +68,7 @@ export function placeConverted(unit: Unit, component: Component, { conversion, r
     component,
     observerOptions.map(({ node }) => node),
   );
+  for (const [node, message] of conversion.kept) unit.report('options-kept', message, node);
   // Without the list of its own props, the runtime could not tell inherited ones from attributes.
   if (conversion.hasMixins && !findProperty(optionsOf(component), 'props')) setOption(component, 'props', expr`[]`);
-}
-
-export function dropMapHelpers(unit: Unit): void {
-  const helpers = importsOf(unit.program)
-    .filter(({ source }) => source.value === 'pinia' || source.value === 'vuex')
-    .flatMap(({ specifiers }) => specifiers)
-    .filter((specifier) => /^map[A-Z]/.test(specifierName(specifier)));
-  for (const helper of helpers) if (!unit.referencesTo(bindingOf(helper.local)!).length) removeSpecifier(helper);
 }

@@ -7,6 +7,7 @@ import type { Node } from '../shared/ast/nodes';
 import { vueCallName } from '../shared/imports';
 import type { Conversion } from './conversion';
 import { Heir } from './inheritance/heir';
+import { helperCallOf } from './map-helpers';
 import { NeedsRuntime, type Spread } from './options';
 
 const spread = (argument: Node): Node => ({ type: 'SpreadElement', argument }) as Node;
@@ -28,6 +29,12 @@ export function planMixins(conversion: Conversion, spreads: Spread[], isMixed: b
   const listed = list?.type === 'ArrayExpression' ? (list.elements as Node[]) : list ? [spread(list)] : [];
   conversion.hasMixins = Boolean(base) || listed.length + spreads.length + options.borrowed.length > 0;
   if (!conversion.hasMixins) return;
+  // A store's helper is meant to be called so. Anything else is the project's own code, which still has `this`.
+  const [foreign] = [
+    ...spreads.map(({ source }) => source).filter((source) => !helperCallOf(source)),
+    ...options.borrowed,
+  ];
+  if (foreign) conversion.kept.set(foreign, 'These options are made elsewhere, so they run as a mixin.');
   const runsEarly = isMixed || options.value('setup') || options.value('beforeCreate');
   if (base || listed.length)
     conversion.heir = new Heir(conversion, !runsEarly && !spreads.length && !options.borrowed.length);

@@ -3,36 +3,13 @@
 import type * as t from '@babel/types';
 import { expr, id, member, statement, str } from '../shared/ast/build';
 import { clone, replace } from '../shared/ast/edit';
-import { isCall, keyName, propertyValue, stringValue } from '../shared/ast/match';
+import { isCall, propertyValue, stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
-import { importOf } from '../shared/imports';
 import { declarationOf } from '../shared/shapes/declarations';
 import type { Conversion } from './conversion';
 import { toArrow } from './functions';
-import { asFunction, namedEntries, valueOf } from './options';
+import { constantText, helperCallOf, mappingsOf, type Mapping } from './map-helpers';
 import { usesOfVariable } from './uses';
-
-interface Mapping {
-  name: string;
-  node: Node;
-  key?: string;
-  selector?: t.Function;
-}
-
-export function mappingsOf(list: Node | undefined): Mapping[] | undefined {
-  const mappings =
-    list?.type === 'ArrayExpression'
-      ? (list.elements as Node[]).map((node): Mapping => ({ name: stringValue(node)!, node, key: stringValue(node) }))
-      : namedEntries(list)?.map((node) => ({
-          name: keyName(node)!,
-          node,
-          key: stringValue(valueOf(node)),
-          selector: asFunction(valueOf(node)),
-        }));
-  const isKnown = ({ key, selector }: Mapping): boolean =>
-    key !== undefined || Boolean(selector?.params.every(({ type }) => type === 'Identifier'));
-  return mappings?.every(isKnown) ? mappings : undefined;
-}
 
 export class Stores {
   private readonly variables = new Map<string, string>();
@@ -41,9 +18,9 @@ export class Stores {
 
   /** Says whether a spread is a helper's call, whose members are then declared. */
   plan(source: Node): boolean {
-    const helper = isCall(source) ? importOf(source.callee) : undefined;
-    if (helper?.from === 'pinia') return this.planPinia(helper.name, (source as t.CallExpression).arguments);
-    return helper?.from === 'vuex' && this.planVuex(helper.name, (source as t.CallExpression).arguments);
+    const call = helperCallOf(source);
+    if (!call) return false;
+    return call.from === 'pinia' ? this.planPinia(call.name, call.args) : this.planVuex(call.name, call.args);
   }
 
   private declareRead(name: string, read: () => Node, shown?: () => Node): void {
@@ -104,7 +81,7 @@ export class Stores {
       return true;
     }
     const [useStore, list] = args;
-    const mappings = mappingsOf(list);
+    const mappings = mappingsOf(list, unit.survey);
     if (useStore?.type !== 'Identifier' || !mappings || !/^map(State|Getters|WritableState|Actions)$/.test(helper))
       return false;
     const store = (): Node => this.store(useStore);
@@ -124,8 +101,9 @@ export class Stores {
 
   private planVuex(helper: string, args: Node[]): boolean {
     const { conversion } = this;
-    const namespace = args.length > 1 ? stringValue(args[0])?.replace(/\/?$/, '/') : '';
-    const mappings = mappingsOf(args.at(-1));
+    const { survey } = conversion.unit;
+    const namespace = args.length > 1 ? constantText(args[0], survey)?.replace(/\/?$/, '/') : '';
+    const mappings = mappingsOf(args.at(-1), survey);
     if (namespace === undefined || !mappings || !/^map(State|Getters|Mutations|Actions)$/.test(helper)) return false;
     // A namespace is a module's path only if no module above it lacks one, and a module's getters have no plain name.
     const takesGetters = mappings.some(({ selector }) => selector && selector.params.length > 1);
@@ -140,9 +118,15 @@ export class Stores {
     const state = (): Node => namespace.split('/').filter(Boolean).reduce<Node>(member, store('state'));
     for (const mapping of mappings) {
       const { name, node, key } = mapping;
+      // A constant keeps its name.
+      const written = node.type === 'ObjectProperty' ? node.value : node;
+      const isNamed = key !== undefined && !namespace && stringValue(written) === undefined;
       if (key === undefined) this.declareSelector(mapping, [state, () => store('getters')]);
       else if (helper === 'mapState') this.declareRead(name, () => member(state(), key));
-      else if (helper === 'mapGetters') this.declareRead(name, () => member(store('getters'), namespace + key));
+      else if (helper === 'mapGetters')
+        this.declareRead(name, () =>
+          isNamed ? expr`${store('getters')}[${clone(written)}]` : member(store('getters'), namespace + key),
+        );
       else {
         const variable = conversion.variableFor(name, 'function');
         conversion.declareValue(name, 'method', variable);
@@ -151,7 +135,7 @@ export class Stores {
           const payload = conversion.unit.typescript ? 'payload?: any' : 'payload';
           conversion.add(
             'earlyMethods',
-            statement`const ${variable} = (${payload}) => ${send}(${str(namespace + key)}, payload)`,
+            statement`const ${variable} = (${payload}) => ${send}(${isNamed ? clone(written) : str(namespace + key)}, payload)`,
             node,
           );
         });

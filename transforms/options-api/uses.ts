@@ -22,6 +22,7 @@ import { attributeName } from '../shared/jsx';
 import { rename } from '../shared/names';
 import type { Conversion } from './conversion';
 import { thisIn, toArrow, wrappedFunctions } from './functions';
+import { constantText } from './map-helpers';
 import { NeedsRuntime } from './options';
 
 export interface Use {
@@ -85,7 +86,7 @@ class UseFinder {
     for (const self of selves) this.selves.add(self);
     for (const self of selves) {
       const access = memberOn(self);
-      const name = keyName(access);
+      const name = keyName(access) ?? (access && constantText(access.property, this.conversion.unit.survey));
       if (name !== undefined) this.access(access!, name);
       else if (!this.variable(self) && !this.receiver(withCasts(self))) {
         this.conversion.escapes = true;

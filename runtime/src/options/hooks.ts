@@ -1,4 +1,5 @@
 // What components that were written with the Options API need beyond the other hooks.
+import { toRef } from '@vue/reactivity';
 import { describeInstance } from '../component/instance-api';
 import type { ComponentPublicInstance } from '../component/public-instance';
 import { callGuarded } from '../core/errors';
@@ -33,7 +34,10 @@ export function useInherited<Mixins extends Mixin[]>(...mixins: Mixins): Inherit
       options.begin();
       options.start();
     }
-    return Object.create(options.members, { $props: { value: active.setup!.props } });
+    const { props } = active.setup!;
+    // An heir may have put a prop in the place of a computed value.
+    const fromProps = Object.fromEntries(Object.keys(props).map((name) => [name, toRef(props, name)]));
+    return { ...fromProps, ...options.members, $props: props };
   });
 }
 

@@ -41,9 +41,7 @@ export class Heir {
       this.inherited.every((_, index) => !lineage.earlyRead(index, ['beforeCreate', 'data']));
     for (const one of traced) {
       if ('unknown' in one && !one.isPackage && contains(options.object, one.unknown))
-        conversion.lastSteps.push(() =>
-          unit.report('options-kept', 'This mixin is only known at run time, so it is merged then.', conversion.root),
-        );
+        conversion.kept.set(one.unknown, 'This mixin is only known at run time, so it stays an object.');
     }
   }
 

@@ -14,11 +14,10 @@ import {
 import { closest, some, walk, type Node } from '../../shared/ast/nodes';
 import { declaratorOf } from '../../shared/component';
 import { entriesOf } from '../../shared/declared';
-import { importOf } from '../../shared/imports';
 import type { Survey } from '../../survey';
+import { helperCallOf, mappingsOf } from '../map-helpers';
 import { asFunction, isNamedEntry, valueOf } from '../options';
 import { dataNames } from '../state';
-import { mappingsOf } from '../stores';
 import { isAssigned } from '../uses';
 import { resultOf } from './trace';
 
@@ -40,7 +39,7 @@ export class Layer {
 
   constructor(
     readonly object: t.ObjectExpression,
-    survey: Survey,
+    private readonly survey: Survey,
   ) {
     this.isOpen = !object.properties.every(isNamedEntry);
     this.declareAll(
@@ -90,7 +89,7 @@ export class Layer {
   private declareTable(kind: Kind, table: Node | undefined): void {
     for (const item of table?.type === 'ObjectExpression' ? table.properties : table ? [table] : []) {
       if (isNamedEntry(item)) this.members.set(keyName(item)!, { kind, code: valueOf(item) });
-      else this.declareAll(kind, mappedNames(item.type === 'SpreadElement' ? item.argument : item));
+      else this.declareAll(kind, mappedNames(item.type === 'SpreadElement' ? item.argument : item, this.survey));
     }
   }
 
@@ -124,8 +123,6 @@ export class Layer {
   }
 }
 
-function mappedNames(source: Node): string[] | undefined {
-  const helper = isCall(source) ? importOf(source.callee) : undefined;
-  if (helper?.from !== 'pinia' && helper?.from !== 'vuex') return undefined;
-  return mappingsOf((source as t.CallExpression).arguments.at(-1))?.map(({ name }) => name);
+function mappedNames(source: Node, survey: Survey): string[] | undefined {
+  return mappingsOf(helperCallOf(source)?.args.at(-1), survey)?.map(({ name }) => name);
 }

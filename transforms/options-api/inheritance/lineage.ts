@@ -13,6 +13,12 @@ export interface Declaration {
   code?: Node;
 }
 
+const rank = ({ kind }: Declaration): number => KINDS.indexOf(kind);
+
+/** The runtime lets a prop hide whatever a composable returns, data too. */
+const overrides = (later: Declaration, earlier: Declaration): boolean =>
+  rank(later) >= rank(earlier) && !(earlier.kind === 'prop' && later.kind !== 'prop');
+
 const described = new WeakMap<Node, Layer>();
 
 export class Lineage {
@@ -39,7 +45,6 @@ export class Lineage {
 
   /** The declaration that Vue lets win, among those in sight. */
   winner(name: string): Declaration | undefined {
-    const rank = ({ kind }: Declaration): number => KINDS.indexOf(kind);
     return this.declarations.get(name)?.reduce((best, next) => (rank(next) >= rank(best) ? next : best));
   }
 
@@ -53,14 +58,13 @@ export class Lineage {
     return /^(method|inject)$/.test(this.winner(name)?.kind ?? '') && this.layers.some((one) => one?.assigns.has(name));
   }
 
-  /** What needs the layers as objects, if anything does. Composables know only that the later of two alike wins. */
+  /** What needs the layers as objects, if anything does. Composables know only that the later of two wins. */
   obstacle(): string | undefined {
     if (this.layers.some((layer) => layer?.reflects)) return 'code reads `$data` or `$options` as a whole';
     for (const [name, list] of this.declarations) {
-      const isAlike = list.every(
-        ({ kind }, at) => !at || kind === list[at - 1].kind || (kind === 'data' && list[at - 1].kind === 'computed'),
-      );
-      if (!isAlike) return `\`${name}\` is declared as ${[...new Set(list.map(({ kind }) => kind))].join(' and as ')}`;
+      const isInOrder = list.every((one, at) => !at || overrides(one, list[at - 1]));
+      if (!isInOrder)
+        return `\`${name}\` is declared as ${[...new Set(list.map(({ kind }) => kind))].join(' and as ')}`;
     }
     const firstData = this.layers.findIndex((layer) => layer?.option('data'));
     const isLate = firstData >= 0 && this.layers.slice(firstData + 1, -1).some((one) => one?.option('beforeCreate'));

@@ -19,15 +19,16 @@ export class Tracer {
   constructor(private readonly survey: Survey) {}
 
   /** The layers of some options in Vue's order: what they extend, their mixins, and then themselves. */
-  layersOf(source: Node, depth = 0): Traced[] {
-    const value = depth > MAX_HOPS ? undefined : this.valueOf(source);
+  layersOf(source: Node, heirs: Node[] = []): Traced[] {
+    const found = this.valueOf(source);
+    const value = found && heirs.includes(found) ? undefined : found;
     if (value?.type === 'ArrayExpression')
       return value.elements.flatMap((item) =>
-        item ? this.layersOf(item.type === 'SpreadElement' ? item.argument : item, depth + 1) : [],
+        item ? this.layersOf(item.type === 'SpreadElement' ? item.argument : item, [...heirs, value]) : [],
       );
     if (value?.type !== 'ObjectExpression') return [{ unknown: source, isPackage: this.isFromPackage(source) }];
     const parents = ['extends', 'mixins'].flatMap((option) => propertyValue(value, option) ?? []);
-    return [...parents.flatMap((parent) => this.layersOf(parent, depth + 1)), { object: value }];
+    return [...parents.flatMap((parent) => this.layersOf(parent, [...heirs, value])), { object: value }];
   }
 
   /** Sees through names, `defineComponent`, components, and the call of a function that returns a mixin. */
