@@ -101,7 +101,9 @@ function describeVue({ packages }: Report): string[] {
     .filter(({ keepsVue }) => keepsVue.length)
     .flatMap(({ path: folder, keepsVue }) => [
       `vue stays installed${folder && ` in ${folder}`}, for:`,
-      ...keepsVue.map(({ name, uses }) => `  ${name}${uses.length ? `: ${some(uses)}` : ''}`),
+      ...keepsVue.map(
+        ({ name, uses }) => `  ${name}${uses.length ? ` (${plural(uses.length, 'file')}): ${some(uses)}` : ''}`,
+      ),
     ])
     .map(printable);
 }

@@ -1,4 +1,5 @@
 // Which of the project's dependencies will still run on Vue.
+import { installedManifest } from '../project/read/manifest';
 import { packageOf } from '../project/source/imports';
 import type { Survey } from '../survey';
 import { question } from '../survey/questions';
@@ -26,6 +27,20 @@ export const usedLibraries = question('libraries', (survey): string[] => {
   const used = new Set([...imported, ...automatic].map(packageOf));
   const plugins = Object.keys(survey.facts).flatMap((path) => pluginPackages(survey, path));
   return [...new Set([...vuePackages, ...plugins])].filter((name) => used.has(name) && !isSwapped(survey, name));
+});
+
+/** Packages that are known to import vue-router, for when they are not installed. */
+const USES_ROUTER = /(^|[/-])router($|-)|^(@nuxt\/ui|vue-sidebar-menu|@vueuse\/router|vue-?3?-?breadcrumbs)$/;
+
+/** Whether some library asks vue-router itself for the router, and not the app. */
+export const needsRouterKeys = question('needs-router-keys', (survey): boolean => {
+  function importsRouter(name: string): boolean {
+    const installed = installedManifest(survey.files, name);
+    return installed
+      ? 'vue-router' in { ...installed.peerDependencies, ...installed.dependencies }
+      : USES_ROUTER.test(name);
+  }
+  return 'vue-router' in survey.setup.dependencies && usedLibraries(survey).some(importsRouter);
 });
 
 export const hasComponentLibraries = (survey: Survey): boolean =>

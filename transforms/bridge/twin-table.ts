@@ -5,6 +5,8 @@ export interface Twin {
   version?: string;
   /** The exports that it shares. */
   exports: RegExp;
+  /** The props that it knows by another name. */
+  props?: Record<string, string>;
 }
 
 export const TWINS: Record<string, Twin> = {
@@ -16,6 +18,7 @@ export const TWINS: Record<string, Twin> = {
     react: '@iconify/react',
     version: '^6.0.0',
     exports: /^(Icon|add(Icon|Collection|APIProvider)|(load|get|list)Icons?)$/,
+    props: { horizontalFlip: 'hFlip', verticalFlip: 'vFlip', ariaHidden: 'aria-hidden' },
   },
   '@fortawesome/vue-fontawesome': {
     react: '@fortawesome/react-fontawesome',

@@ -24,13 +24,15 @@ export default defineTransform({
   },
 });
 
-/** A twin hands its `ref` to its element, which is where directives belong. */
-export function bindToTwinElements(unit: Unit): void {
+/** Respells props. A twin hands its `ref` to its element, which is where directives belong. */
+export function adaptTwinElements(unit: Unit): void {
   if (!importsOf(unit.program).some(({ source }) => TWIN_PACKAGES.has(packageOf(source.value)))) return;
   for (const element of unit.find('JSXElement')) {
-    const written = findAttribute(element, 'rootRef');
-    const isTwin = TWIN_PACKAGES.has(packageOf(importOf(element.openingElement.name)?.from ?? ''));
-    if (written && isTwin && !findAttribute(element, 'ref'))
-      replace(written, attribute('ref', attributeValue(written)));
+    const from = packageOf(importOf(element.openingElement.name)?.from ?? '');
+    const twin = Object.values(TWINS).find(({ react }) => react === from);
+    for (const [name, spelled] of twin ? Object.entries({ ...twin.props, rootRef: 'ref' }) : []) {
+      const written = findAttribute(element, name);
+      if (written && !findAttribute(element, spelled)) replace(written, attribute(spelled, attributeValue(written)));
+    }
   }
 }

@@ -12,7 +12,7 @@ import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { hasComponentLibraries } from './libraries';
 import { BRIDGE } from './names';
-import { bindToTwinElements } from './twins';
+import { adaptTwinElements } from './twins';
 import { isVueTag } from './wrapped';
 
 /** Where a value ends up, past conditions, lists, and the functions that return it. */
@@ -52,8 +52,11 @@ function keepKeyType(unit: Unit, element: t.JSXElement): void {
   const key = attributeValue(written);
   const readsKeys = unit.survey.setup.vuePackages.some((name) => /^(ant-design-vue|@arco-design\/web-vue)$/.test(name));
   if (!key || /^(String|Template)Literal$/.test(key.type) || !readsKeys || !READS_KEY.test(tagOf(element))) return;
-  if (!attributes.some((item) => attributeName(item) === 'keyProp'))
-    insertAfter(written!, attribute('keyProp', clone(key)));
+  if (attributes.some((item) => attributeName(item) === 'keyProp')) return;
+  const own = vueCallName(key) === 'keyOf' ? (key as t.CallExpression).arguments[0] : key;
+  insertAfter(written!, attribute('keyProp', clone(own)));
+  // Menus are often keyed by route name, whose type allows a symbol.
+  if (unit.typescript && keyName(key) === 'name') replace(key, expr`${unit.runtime('keyOf')}(${key})`);
 }
 
 export default defineTransform({
@@ -61,7 +64,7 @@ export default defineTransform({
   summary: 'Wrap the JSX and components that are given to Vue libraries as values',
   group: 'bridge',
   run(unit) {
-    bindToTwinElements(unit);
+    adaptTwinElements(unit);
     if (!hasComponentLibraries(unit.survey)) return;
     const elements = unit.find('JSXElement');
     const options = [...elements, ...unit.find('JSXFragment')].filter(isOption);

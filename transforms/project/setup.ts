@@ -58,9 +58,13 @@ function webRootOf(configs: ConfigFile[]): string {
   return root === undefined ? '' : projectPath(root);
 }
 
-/** Vuetify's own plugin imports components just as its resolver does. */
+/** The plugins of Vuetify and Arco import components just as their resolvers do. */
 function componentPlugins(configs: ConfigFile[]): Record<string, unknown>[] {
   const vuetify = pluginOptions(configs, /^vite-plugin-vuetify$/).filter(({ autoImport }) => autoImport !== false);
-  const resolvers = [new ImportedCall('vuetify', 'Vuetify3Resolver', [])];
-  return [...vuetify.map(() => ({ dirs: [], resolvers })), ...pluginOptions(configs, AUTO_COMPONENTS_PLUGIN)];
+  const resolving = (name: string) => () => ({ dirs: [], resolvers: [new ImportedCall('', name, [])] });
+  return [
+    ...vuetify.map(resolving('Vuetify3Resolver')),
+    ...pluginOptions(configs, /^@arco-plugins\/vite-vue$/).map(resolving('ArcoResolver')),
+    ...pluginOptions(configs, AUTO_COMPONENTS_PLUGIN),
+  ];
 }

@@ -35,6 +35,11 @@ export function importersOf(users: Map<string, string[]>, name: string): string[
   return [...new Set([...users].flatMap(([specifier, paths]) => (packageOf(specifier) === name ? paths : [])))];
 }
 
+/** With `app.use(Kit)` only the entry imports the kit, though any file may render it. */
+function registeredUsers(project: Project, users: Map<string, string[]>): string[] {
+  return (users.get(`${RUNTIME}/vue`) ?? []).filter((path) => /\bfromVue\(['"]/.test(project.read(path) ?? ''));
+}
+
 export function vueReasons(project: Project): VueReason[] {
   const users = importers(project);
   const testTools = [...users.keys()].filter((specifier) => VUE_TEST_PACKAGE.test(specifier)).map(packageOf);
@@ -47,6 +52,7 @@ export function vueReasons(project: Project): VueReason[] {
       name,
       uses: importersOf(users, name).filter((path) => isCode(path) && !(name === 'vue' && path.endsWith('.vue'))),
     })),
+    { name: 'components that a plugin registers', uses: registeredUsers(project, users) },
   ].filter(({ uses }) => uses.length > 0);
   const bridged = users.get(`${RUNTIME}/vue`);
   return bridged && !reasons.length ? [{ name: `${RUNTIME}/vue`, uses: bridged }] : reasons;

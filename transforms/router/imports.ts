@@ -52,12 +52,19 @@ function splitOffMissing(unit: Unit, declaration: Node): boolean {
   return true;
 }
 
+/** The entry hands vue-router's own keys to the bridge, for the libraries that import them. */
+const isForBridge = ({ input }: Unit, declaration: Node): boolean =>
+  declaration.type === 'ImportDeclaration' &&
+  declaration.specifiers.every((specifier) => /^route(r|Location)Key$/.test(specifierName(specifier))) &&
+  /\.use\(\s*vueCompo(nents|sables)\w*,/.test(input.source);
+
 export function redirectImports(unit: Unit): void {
   const sources = unit
     .find('StringLiteral')
     .filter((literal) => /router|pages|layouts/.test(literal.value) && namesModule(literal));
   for (const source of sources) {
     if (source.value === 'vue-router') {
+      if (isForBridge(unit, source.parent!)) continue;
       if (splitOffMissing(unit, source.parent!)) replace(source, str(ROUTER));
     } else if (OTHER_ENTRY.test(source.value)) {
       unit.report('router-entry-point', `The migrated router has no counterpart of "${source.value}".`, source);

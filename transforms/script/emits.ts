@@ -18,7 +18,7 @@ import { some, type Node } from '../shared/ast/nodes';
 import { bindingOf, programOf } from '../shared/ast/scope';
 import { componentAround, declaratorOf, declareOnce, removeDefinition, type Component } from '../shared/component';
 import { entriesOf, eventsOfType } from '../shared/declared';
-import { vueCalls } from '../shared/imports';
+import { importOf, vueCalls } from '../shared/imports';
 import { declareProp, listDeclaredNames, needsDeclaredNames, optionalMember, propsAt } from '../shared/props';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
@@ -86,6 +86,9 @@ function callListener(unit: Unit, component: Component, call: t.CallExpression):
   replace(call, expr`${member(propsAt(unit, component, call), listenerName(name))}?.(${call.arguments.slice(1)})`);
 }
 
+const isOfPackage = ({ survey }: Unit, callee: Node): boolean =>
+  survey.setup.vuePackages.includes(importOf(callee)?.from ?? '');
+
 function convertMacro(unit: Unit, call: t.CallExpression, component: Component): void {
   const [type] = typeArgumentsOf(call);
   const entries = type ? undefined : entriesOf(call.arguments[0], unit.survey);
@@ -93,7 +96,8 @@ function convertMacro(unit: Unit, call: t.CallExpression, component: Component):
   const variable = declaratorOf(call)?.id;
   const uses = variable?.type === 'Identifier' ? unit.referencesTo(bindingOf(variable)!) : [];
   for (const event of events) declareListener(unit, component, event, type);
-  if (needsDeclaredNames(component))
+  // A composable that is handed `emit` may ask the component which events it has.
+  if (needsDeclaredNames(component) || uses.some((use) => isCall(use.parent) && isOfPackage(unit, use.parent.callee)))
     listDeclaredNames(
       component,
       'emits',

@@ -2,7 +2,8 @@
 //   import Foo from './Foo.vue'   →   import Foo from './Foo'
 import { posix } from 'node:path';
 import type * as t from '@babel/types';
-import { str } from '../shared/ast/build';
+import { isPartial } from '../bridge/staying';
+import { str, tsType } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import { isMember, isName, keyName, stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
@@ -55,6 +56,10 @@ export default defineTransform({
       const written = stringValue(source);
       const specifier = written && newSpecifier(written, unit.origin.file.path, unit.survey);
       if (specifier) replace(source!, str(specifier));
+      // The declaration of that module goes with the last `.vue` file.
+      const query = written === '*.vue' ? source!.parent?.parent : undefined;
+      if (query?.type === 'TSTypeQuery' && !isPartial(unit.survey))
+        replace(query, tsType`{ default: import('react').ComponentType<any> }`);
     }
     convertGlobs(unit);
   },

@@ -200,7 +200,12 @@ function convert(unit: Unit, call: t.CallExpression, component: Component): void
     ? []
     : [...uses.map(memberOn), ...defaults.properties].flatMap((node) => keyName(node) ?? []);
   listDeclaredNames(component, 'props', [...new Set([...declared.props.keys(), ...read].map(propName))]);
-  if (!declared.complete) {
+  if (!declared.complete && isUsedWhole) {
+    // They are passed on together, so the unknown ones must be among them.
+    setOption(component, 'hasOtherProps', expr`true`);
+    const message = 'Some props are declared out of sight. Only what any element takes counts as an attribute.';
+    unit.report('unresolved-props', message, call);
+  } else if (!declared.complete) {
     unit.report(
       'unresolved-props',
       'Some props are declared out of sight. Those not listed below count as attributes.',

@@ -1,7 +1,9 @@
 // Writes an element's attributes and directives in the form that shared/directives.ts describes.
 import {
   isFnExpressionBrowser,
+  isFnExpressionNode,
   isMemberExpressionBrowser,
+  isMemberExpressionNode,
   type AttributeNode,
   type DirectiveNode,
   type ElementNode,
@@ -85,8 +87,15 @@ export function writeAttribute(writer: TemplateWriter, attribute: AttributeNode,
   else writer.write(`v-bind:$={[${quoted(name, quote)}, ${isTrue || quoted(value, quote)}]}`, loc);
 }
 
+/** Vue parses a handler, and sees through casts and parentheses. Only those make the parse worth its time. */
+function isHandlerValue(handler: SimpleExpressionNode): boolean {
+  if (isMemberExpressionBrowser(handler) || isFnExpressionBrowser(handler)) return true;
+  if (!/^\s*[(<]|[\w\])]!(?!=)|\s(as|satisfies)\s/.test(handler.content)) return false;
+  return [isMemberExpressionNode, isFnExpressionNode].some((test) => test(handler, {} as never));
+}
+
 function writeHandler(writer: TemplateWriter, handler: SimpleExpressionNode): void {
-  const isValue = isMemberExpressionBrowser(handler) || isFnExpressionBrowser(handler);
+  const isValue = isHandlerValue(handler);
   if (!isValue) writer.write(/\$event\b/.test(handler.content) ? '($event) => {' : '() => {');
   writer.writeCode(handler, { isStatements: !isValue });
   if (!isValue) writer.write('}');

@@ -35,7 +35,11 @@ export function findModule(path: string, exists: (path: string) => boolean): str
 /** The declarations of an installed package. */
 export function findPackageTypes(specifier: string, files: ProjectFiles): string | undefined {
   const [, name, subpath] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-  const folder = `node_modules/${name}`;
+  // A package of a workspace has its dependencies further up.
+  const folder = ['', '../', '../../', '../../../']
+    .map((up) => `${up}node_modules/${name}`)
+    .find((candidate) => files.read(`${candidate}/package.json`) !== undefined);
+  if (!folder) return undefined;
   let manifest;
   try {
     manifest = JSON.parse(files.read(`${folder}/package.json`) ?? '');

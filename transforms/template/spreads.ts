@@ -1,17 +1,30 @@
 // A bound object adds to an element's classes, styles and listeners, where JSX's spread would replace them.
 //   <input class="a" v-bind="field" />   →   <input {...elementProps('input', { className: 'a' }, field.value)} />
 import type * as t from '@babel/types';
+import { BRIDGE } from '../bridge/names';
+import { isVueTag } from '../bridge/wrapped';
 import { expr, object, property, str } from '../shared/ast/build';
 import { remove, replace } from '../shared/ast/edit';
-import type { Node } from '../shared/ast/nodes';
-import { findDirectives } from '../shared/directives';
-import { attributeName, attributeValue, isNative, spreadAttribute, tagOf } from '../shared/jsx';
+import { closest, originalText, type Node } from '../shared/ast/nodes';
+import { directivesOn, findDirectives } from '../shared/directives';
+import { ensureImport } from '../shared/imports';
+import { attributeName, attributeValue, findAttribute, isNative, spreadAttribute, tagOf } from '../shared/jsx';
 import { defineTransform } from '../shared/transform';
 
 const ADDS_UP = /^(className|style|ref|rootRef|on[A-Z].*)$/;
 const STAYS = /^(key|is|v-.*|data-v-.*)$/;
 
 const isSpread = (written: Node): boolean => /^v-bind(\$.+)?$/.test(attributeName(written));
+
+/** A kit's slot may hand out a `key` among the props that it wants bound. An activator's has none. */
+function mayHaveKey(element: t.JSXElement, sources: Node[]): boolean {
+  if (!isVueTag(element) || findAttribute(element, 'key')) return false;
+  const isInItemSlot = closest(
+    element,
+    (outer) => outer.type === 'JSXElement' && directivesOn(outer, 'slot').some(({ arg }) => arg !== 'activator'),
+  );
+  return !!isInItemSlot && sources.some((source) => /props$/i.test(originalText(source)));
+}
 
 export default defineTransform({
   name: 'spreads',
@@ -40,7 +53,7 @@ export default defineTransform({
       const sources = groups.map((group) => (Array.isArray(group) ? object(group) : group));
       const props = isNative(element)
         ? expr`${unit.runtime('elementProps')}(${[str(tagOf(element)), ...sources]})`
-        : expr`${unit.runtime('mergeProps')}(${sources})`;
+        : expr`${mayHaveKey(element, sources) ? ensureImport(unit, BRIDGE, 'vueProps') : unit.runtime('mergeProps')}(${sources})`;
       const place = attributes[first];
       for (const written of merged) if (written !== place) remove(written);
       replace(place, spreadAttribute(props));

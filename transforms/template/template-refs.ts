@@ -3,11 +3,11 @@
 import type * as t from '@babel/types';
 import { expr, id } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
-import { isFunctionValue, keyName, stringValue } from '../shared/ast/match';
+import { isCall, isFunctionValue, keyName, stringValue } from '../shared/ast/match';
 import { closest, type Node } from '../shared/ast/nodes';
 import { lookup } from '../shared/ast/scope';
 import { componentAround, declareOnce, type Component } from '../shared/component';
-import { vueCallName, vueCalls } from '../shared/imports';
+import { importOf, vueCallName, vueCalls } from '../shared/imports';
 import { attribute, attributeName, attributeValue, elementOf, findAttribute, isNative } from '../shared/jsx';
 import { reach } from '../shared/names';
 import { Shapes } from '../shared/shapes';
@@ -20,7 +20,10 @@ function variableFor(unit: Unit, component: Component, name: string, place: Node
   const isClaimed = vueCalls(unit, 'useTemplateRef').some((call) => stringValue(call.arguments[0]) === name);
   const binding = isClaimed ? undefined : lookup(name, component.body);
   if (!binding || binding.kind === 'param' || !mayBe(shapes.ofBinding(binding), Kind.ref)) return undefined;
-  if (vueCallName((binding.declaration as t.VariableDeclarator).init) === 'computed') return undefined;
+  const { init } = binding.declaration as t.VariableDeclarator;
+  if (vueCallName(init) === 'computed') return undefined;
+  // VueUse's `templateRef` cannot be written to. It reads `$refs`.
+  if (isCall(init) && importOf(init.callee)?.name === 'templateRef') return undefined;
   if (binding.kind === 'import' && !isOnly(shapes.ofBinding(binding), Kind.ref)) return undefined;
   reach(unit, binding, place);
   return id(name);

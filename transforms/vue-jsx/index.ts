@@ -9,6 +9,7 @@ import { triviaOf } from '../shared/print/bounds';
 import { Shapes } from '../shared/shapes';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { keepNarrowing } from '../template/branches';
 import { convertAttributes } from './attributes';
 import { convertChildren } from './children';
 import { observeFunctionalComponents, convertTag } from './tags';
@@ -49,6 +50,11 @@ export default defineTransform({
     for (const element of own.toReversed()) {
       convertChildren(unit, element, shapes);
       if (element.type === 'JSXElement') convertAttributes(unit, element);
+    }
+    // Children are evaluated late now, in a function.
+    for (const choice of unit.typescript ? unit.find('ConditionalExpression') : []) {
+      for (const branch of [choice.consequent, choice.alternate])
+        if (own.includes(branch as never)) keepNarrowing([choice.test], branch);
     }
     // React declares no global `JSX`.
     if (types.length && unit.freeReferences('JSX').length) addImport(unit, 'react', 'JSX', 'JSX', true);

@@ -8,9 +8,10 @@ import { isCallee, isFunction, isFunctionValue, memberOn } from '../shared/ast/m
 import { closest, type Node } from '../shared/ast/nodes';
 import { bindingOf, lookup } from '../shared/ast/scope';
 import { declaratorOf } from '../shared/component';
-import { vueCallName } from '../shared/imports';
+import { importOfBinding, vueCallName } from '../shared/imports';
 import { attribute, renameTag, tagOf } from '../shared/jsx';
 import { pascalCase } from '../shared/names';
+import { importGlobal } from '../shared/project-imports';
 import type { Shapes } from '../shared/shapes';
 import { isOnly, Kind } from '../shared/shapes/shape';
 import type { Unit } from '../shared/unit';
@@ -31,6 +32,19 @@ function dynamicSource(unit: Unit, element: t.JSXElement, shapes: Shapes): Node 
   return isFixed && !isOnly(shapes.ofBinding(binding), Kind.function | Kind.object | Kind.string) ? undefined : id(tag);
 }
 
+/** A build plugin imported this tag's component, and perhaps its styles. That plugin goes, so the import is written. */
+function importAutomatic(unit: Unit, element: t.JSXElement): boolean {
+  const [tag, name] = [tagOf(element), pascalCase(tagOf(element))];
+  const { autoComponents } = unit.survey.setup;
+  if (!Object.hasOwn(autoComponents, name) || lookup(tag, element)) return false;
+  const known = lookup(name, element);
+  const isSame = importOfBinding(known)?.from === autoComponents[name].from;
+  const local = isSame ? name : unit.freshName(name, `${name}Tag`);
+  if (!isSame) importGlobal(unit, autoComponents[name], local);
+  renameTag(element, local);
+  return true;
+}
+
 export function convertTag(unit: Unit, element: t.JSXElement, shapes: Shapes): void {
   const tag = tagOf(element);
   if (isHTMLTag(tag) || isSVGTag(tag) || isMathMLTag(tag) || tag === 'component' || tag.includes(':')) return;
@@ -38,6 +52,7 @@ export function convertTag(unit: Unit, element: t.JSXElement, shapes: Shapes): v
     if (tag !== pascalCase(tag)) renameTag(element, pascalCase(tag));
     return;
   }
+  if (importAutomatic(unit, element)) return;
   const source = dynamicSource(unit, element, shapes);
   if (!source) return;
   set(element.openingElement, 'attributes', [attribute('is', source), ...element.openingElement.attributes]);

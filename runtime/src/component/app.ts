@@ -6,7 +6,7 @@ import { RootContext, type Instance } from '../core/instance';
 import { componentOptions } from '../core/observer';
 import { commitNow } from '../core/scheduler';
 import type { Data, Loose } from '../core/types';
-import type { Directive } from '../dom/directive';
+import type { Directive, ForeignDirective } from '../dom/directive';
 import { startRelay } from '../dom/relay';
 import { applyAppMixins } from '../options/applied-options';
 import type { ComponentOptions } from '../options/types';
@@ -56,6 +56,7 @@ export interface App<_Host = Element> {
   component(name: string, component: unknown): this;
   directive(name: string): Directive | undefined;
   directive<E = Loose, Value = Loose>(name: string, directive: Directive<E, Value>): this;
+  directive(name: string, directive: ForeignDirective): this;
   provide<T>(key: InjectionKey<T> | string | number, value: T): this;
   /** Puts a React component, such as a context provider, around the root. The first one is outermost. */
   wrapRoot(wrapper: Wrapper): this;

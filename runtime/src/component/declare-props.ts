@@ -24,12 +24,13 @@ function createResolver(name: string, declaration: Loose, instance: Instance | n
     return (made ??= [instance ? runInInstance(instance, () => given(props)) : given(props)])[0];
   }
 
-  return (props) => {
+  function resolve(props: Data) {
     let value = props[name];
     if ('default' in options) value = value === undefined ? fallback(props) : value;
     else if (isBoolean && !(name in props)) return false;
     return prefersBoolean && (value === '' || value === hyphenate(name)) ? true : value;
-  };
+  }
+  return Object.assign(resolve, { options });
 }
 
 /** Adds props to those of an instance. With `isComplete`, whatever is still undeclared is an attribute. */
@@ -42,7 +43,7 @@ export function declareProps(instance: Instance, declarations: Data, isComplete:
     resolvers.set(name, createResolver(name, declarations[key], instance));
     declared?.set(fold(name), name);
   }
-  instance.rules = new PropRules(declared, earlier.emitted, resolvers);
+  instance.rules = new PropRules(declared, earlier.emitted, resolvers, earlier.events, earlier.isOpen);
   assignProps(instance, instance.given);
   instance.hasAttributes = true;
   const raw = toRaw(instance.props);
@@ -52,8 +53,9 @@ export function declareProps(instance: Instance, declarations: Data, isComplete:
 }
 
 export function declareEvent(instance: Instance, event: string): void {
-  const { declared, emitted, resolvers } = instance.rules ?? new PropRules();
-  instance.rules = new PropRules(declared, new Set(emitted).add(foldedListener(event)), resolvers);
+  const { declared, emitted, resolvers, events, isOpen } = instance.rules ?? new PropRules();
+  const listeners = new Set(emitted).add(foldedListener(event));
+  instance.rules = new PropRules(declared, listeners, resolvers, [...events, event], isOpen);
 }
 
 export const asDeclarations = (declaration: ComponentPropsOptions): Data =>

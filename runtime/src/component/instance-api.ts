@@ -73,6 +73,7 @@ export function describeInstance(instance: Instance): ComponentInternalInstance 
     emit: emit.bind(null, instance),
     update: () => instance.view.update(),
     vnode: {
+      appContext: instance.app,
       get el() {
         return proxy.$el;
       },

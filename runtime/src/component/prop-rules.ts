@@ -1,11 +1,14 @@
-import { isOn } from '@vue/shared';
+import { camelize, isOn } from '@vue/shared';
 import type { ReactElement } from 'react';
 import type { ObserverOptions } from '../core/instance';
 import type { Data, Loose } from '../core/types';
 import { withAttributes } from './attributes';
 import { fold, isAlwaysInherited, isSlotProp } from './names';
 
-export type Resolver = (props: Data) => unknown;
+/** `options` is the declaration that it applies. */
+export type Resolver = ((props: Data) => unknown) & { options?: Data };
+
+const IS_GLOBAL_ATTRIBUTE = /^((id|role|title|tabIndex|ref)$|(data|aria)-)/;
 
 /** What a component has said about its props. The core knows only this shape, so an app that says nothing ships none of it. */
 export class PropRules {
@@ -16,6 +19,10 @@ export class PropRules {
     readonly emitted: ReadonlySet<string> = new Set(),
     /** Give a prop its default or its Boolean value. They run in order, on the props so far. */
     readonly resolvers: ReadonlyMap<string, Resolver> = new Map(),
+    /** The declared events, as they were written. */
+    readonly events: readonly string[] = [],
+    /** There are props beyond the list. Only what every element takes is then an attribute. */
+    readonly isOpen = false,
   ) {}
 
   /** The declared prop that a key spells, if any. */
@@ -24,15 +31,19 @@ export class PropRules {
     if (key === 'className' && this.declared.has('class')) return 'class';
     // A listener for an undeclared event keeps its suffix, for the element that it falls through to.
     const base = isOn(key) && key.endsWith('Once') ? key.slice(0, -4) : key;
-    return this.declared.get(fold(base)) ?? (this.isEmitted(base) ? base : key);
+    return this.declared.get(fold(base)) ?? (this.isEmitted(base) ? base : this.mayBeProp(key) ? camelize(key) : key);
   }
 
   isDeclared(key: string): boolean {
-    return this.declared?.get(fold(key)) === key || this.resolvers.has(key);
+    return this.declared?.get(fold(key)) === key || this.resolvers.has(key) || this.mayBeProp(key);
   }
 
   isEmitted(key: string): boolean {
     return this.emitted.has(fold(key));
+  }
+
+  private mayBeProp(key: string): boolean {
+    return this.isOpen && !isOn(key) && !isSlotProp(key) && !isAlwaysInherited(key) && !IS_GLOBAL_ATTRIBUTE.test(key);
   }
 
   isAttribute(key: string): boolean {
@@ -68,6 +79,8 @@ export interface Declaration {
   props?: readonly string[];
   /** The events that it emits, by Vue's name or the listener's. */
   emits?: readonly string[];
+  /** The list is not complete, as when the type of the props comes from a package that is not installed. */
+  hasOtherProps?: boolean;
   beforeRouteEnter?: ObserverOptions['beforeRouteEnter'];
   [option: string]: unknown;
 }
@@ -76,8 +89,10 @@ export interface Declaration {
 export function declared<Source = unknown>({
   props,
   emits,
+  hasOtherProps,
   ...options
 }: Declaration & { options?: Source } & ThisType<Loose>): ObserverOptions & { options?: Source } {
   const names = props && new Map(props.map((name) => [fold(name), name]));
-  return { ...options, rules: new PropRules(names, new Set(emits?.map(foldedListener))) } as Loose;
+  const rules = new PropRules(names, new Set(emits?.map(foldedListener)), undefined, emits, hasOtherProps);
+  return { ...options, rules } as Loose;
 }

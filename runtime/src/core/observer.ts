@@ -16,7 +16,7 @@ export interface ExtraProps {
   // Takes any value, yet gives the parameters of an inline function a type.
   [callback: `${'on' | 'render' | 'children'}${Capitalize<string>}`]:
     AnyFunction | NonNullable<unknown> | null | undefined;
-  slots?: Record<string, AnyFunction | undefined>;
+  slots?: Record<string, AnyFunction | null | undefined>;
   [attribute: string]: Loose;
 }
 

@@ -4,7 +4,7 @@ import { resolveDirective } from '../component/resolve';
 import { callGuarded } from '../core/errors';
 import { currentInstance, type Instance } from '../core/instance';
 import { queueEffect } from '../core/scheduler';
-import type { Data, Loose } from '../core/types';
+import type { AnyFunction, Data, Loose } from '../core/types';
 import { bind, type Behaviour, type Binding } from './binding';
 import { isBeingRemoved, reactProps } from './react-internals';
 
@@ -35,6 +35,9 @@ export type FunctionDirective<E = Loose, V = Loose, M extends string = string, A
 export type Directive<E = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> =
   ObjectDirective<E, Value, Modifiers, Arg> | FunctionDirective<E, Value, Modifiers, Arg>;
 
+/** A directive from a library is typed with Vue's own bindings and nodes. */
+export type ForeignDirective = { [Name in HookName]?: AnyFunction } | AnyFunction;
+
 interface Use {
   binding: DirectiveBinding;
   owner: Instance | null;
@@ -42,7 +45,7 @@ interface Use {
 
 /** Applies a custom directive, given as such or by its registered name. */
 export function directive(
-  source: Directive<Loose, Loose, Loose> | string | undefined,
+  source: Directive<Loose, Loose, Loose> | ForeignDirective | string | undefined,
   value?: unknown,
   { arg, modifiers = {} }: { arg?: unknown; modifiers?: Record<string, boolean> } = {},
 ): Binding {

@@ -6,13 +6,15 @@ import { toNode } from '../component/slots';
 import { foreign } from '../core/foreign';
 import { active } from '../core/instance';
 import type { Data, Loose } from '../core/types';
-import { connectComposables, vueComposables } from './composables';
+import { connectComposables, vueComposables, type RouterKeys } from './composables';
 import { eitherNode, makeDynamicServeVue } from './either-node';
 import { shownFor } from './from-vue/tree';
-import { elementFor, registeredAs, wrapperOf } from './from-vue/wrap';
+import { elementFor, isMarkedFunction, registeredAs, wrapperOf } from './from-vue/wrap';
 import { adaptRegistry, registered } from './instances/app-context';
+import { followCurrentInstance } from './instances/current';
 import { insideRender, vueRenderer } from './renderer';
 import { stages } from './scheduling';
+import { adoptIfReact } from './to-vue/adopt';
 import { hostFor, type HostOptions } from './to-vue/host';
 import { commitPortals } from './to-vue/portals';
 import type { FromVue, Registered, ToVue } from './types';
@@ -29,6 +31,7 @@ function connect() {
     shownFor,
   } satisfies typeof foreign);
   registered.adapt = adapt;
+  followCurrentInstance((vue) => vue && !('instance' in vue) && adoptIfReact(vue));
   stages.beforeJobs = commitPortals;
   stages.commit = (update) =>
     insideRender(() => {
@@ -48,6 +51,7 @@ const adapted = new WeakMap<object, unknown>();
 function adapt(component: Loose): Loose {
   if (component.$$typeof || component.prototype?.isReactComponent || vueTypes.has(component)) return hostFor(component);
   if (typeof component !== 'function' || component.length > 1 || component.props || component.emits) return component;
+  if (isMarkedFunction(component)) return component;
   if (registeredNames.has(component)) return hostFor(component);
   if (!adapted.has(component)) {
     const either = Object.assign((props: Data) => toNode(component(props)), { displayName: component.name });
@@ -77,9 +81,9 @@ export function vueNode(element: ReactElement): ReactElement & VNode {
 }
 
 /** A plugin for the runtime's app: all of `vueComposables`, and Vue's components work wherever React's do. */
-export function vueComponents(app: { _context: AppContext }): void {
+export function vueComponents(app: { _context: AppContext }, keys?: RouterKeys): void {
   connect();
-  vueComposables(app);
+  vueComposables(app, keys);
 }
 
 /** A plugin for a Vue app: React components can be listed in `components`, and given to `app.component`. */

@@ -2,6 +2,8 @@ import { createApp, useId } from 'vue';
 import type { AppContext } from '../component/app';
 import { foreign } from '../core/foreign';
 import { active } from '../core/instance';
+import type { Data } from '../core/types';
+import { routeLocationKey, routerKey } from '../router/keys';
 import { instanceOf, vueInstanceOf } from './instances';
 import { vueContextOf } from './instances/app-context';
 import { followCurrentInstance, setCurrentInstance } from './instances/current';
@@ -24,8 +26,27 @@ function runnerFor(app: AppContext) {
   return runners.get(app)!;
 }
 
+const forwardTo = (key: symbol): PropertyDescriptor & ThisType<Record<symbol, unknown>> => ({
+  get() {
+    return this[key];
+  },
+  set(value) {
+    Object.defineProperty(this, key, { value, writable: true, configurable: true });
+  },
+});
+
+/** vue-router's exports of these names. Given them, a library that imports vue-router finds the app's router. */
+export interface RouterKeys {
+  routerKey: symbol;
+  routeLocationKey: symbol;
+}
+
 /** A plugin for the runtime's app: composables and plugins that were written for Vue then work in its components. */
-export function vueComposables(app: { _context: AppContext }): void {
+export function vueComposables(app: { _context: AppContext }, keys?: RouterKeys): void {
+  const { provides } = vueContextOf(app._context) as Data;
   connectComposables();
-  vueContextOf(app._context);
+  if (!keys) return;
+  // The router may be installed later.
+  Object.defineProperty(provides, keys.routerKey, forwardTo(routerKey));
+  Object.defineProperty(provides, keys.routeLocationKey, forwardTo(routeLocationKey));
 }

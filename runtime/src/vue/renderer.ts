@@ -1,6 +1,6 @@
 // Vue's `render` wants a container to itself and takes no parent. The functions beneath it do neither, and Vue hands
 // them to any node type that says it is a Teleport.
-import { createVNode, render, type VNode } from 'vue';
+import { createVNode, render, type SuspenseBoundary, type VNode } from 'vue';
 import type { Loose } from '../core/types';
 import type { VueInstance } from './instances/current';
 
@@ -9,9 +9,9 @@ interface Renderer {
     previous: VNode | null,
     next: VNode,
     container: Node,
-    anchor: Node,
-    parent: VueInstance,
-    suspense: null,
+    anchor: Node | null,
+    parent: VueInstance | null,
+    suspense: SuspenseBoundary | null,
     namespace: string | undefined,
     scopeIds: string[] | null,
   ): void;

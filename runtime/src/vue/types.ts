@@ -46,8 +46,8 @@ interface Common<Slots, Instance> {
   style?: CSSProperties;
   ref?: Ref<Instance>;
   children?: ReactNode | Render<'default' extends keyof Slots ? Slots['default'] : Loose>;
-  slots?: { [Name in keyof Slots as string extends Name ? never : Name]?: Render<Slots[Name]> } & {
-    [name: string]: Render | undefined;
+  slots?: { [Name in keyof Slots as string extends Name ? never : Name]?: Render<Slots[Name]> | null } & {
+    [name: string]: Render | null | undefined;
   };
 }
 

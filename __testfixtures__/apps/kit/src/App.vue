@@ -23,7 +23,7 @@ const notify = () => ElMessage({ message: h('i', { id: 'note' }, [h(Count, { sta
     <el-tag v-for="row in rows" :key="row.id" disable-transitions>{{ row.id }}</el-tag>
     <el-text v-show="shown">Shown</el-text>
   </div>
-  <el-table :data="rows" row-key="id">
+  <el-table v-loading="!shown" element-loading-text="Sorting" :data="rows" row-key="id">
     <el-table-column>
       <template #header>Count</template>
       <template #default="{ row }"><Count :start="row.count" /></template>

@@ -40,6 +40,7 @@ function setUp(instance: Instance, props: SuspenseProps) {
     animator: () => region.current?.outerAnimator,
     emit: (event) => props[event]?.(),
     rerender: () => instance.view.update(),
+    reviewNow: afterCommit,
     later: (job) => queueEffect(instance, job),
   });
   onBeforeUnmount(() => boundary.dispose());
@@ -47,7 +48,7 @@ function setUp(instance: Instance, props: SuspenseProps) {
   function afterCommit(): void {
     boundary.review();
     // At once, so that the `mounted` hooks around a Suspense find its content or its fallback in the page.
-    if (instance.view.isForced) instance.view.notify!();
+    if (instance.view.isForced) instance.view.notify?.();
   }
   return { boundary, branches, region, afterCommit };
 }

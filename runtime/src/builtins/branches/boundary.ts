@@ -13,6 +13,8 @@ export interface BoundaryHost {
   animator(): Animator | undefined;
   emit(event: 'onPending' | 'onFallback' | 'onResolve'): void;
   rerender(): void;
+  /** Reviews the boundary, and renders the outcome as part of the current commit. */
+  reviewNow(): void;
   /** Runs a job after the coming commit. */
   later(job: () => void): void;
 }
@@ -35,7 +37,7 @@ export class Boundary {
     // A view that is left before it has loaded starts again next time.
     if (this.pending && this.pending !== branch && this.pending.wait!.isPending) this.pending.isKept = false;
     this.pending = branch === this.shown ? undefined : branch;
-    branch.wait ??= new Wait(outer, () => this.review(), this.isFirst);
+    branch.wait ??= new Wait(outer, () => this.review(), this.isFirst, this.host.reviewNow);
     if (this.pending && this.host.isSuspensible()) this.releaseOuter ??= outer?.add();
     branches.prune(this.shown, this.pending);
   }
@@ -44,7 +46,8 @@ export class Boundary {
   review(): void {
     const { pending } = this;
     if (!pending) return this.episode && this.finishEpisode();
-    const { isReady } = pending.wait!;
+    const { isReady, isUndecided } = pending.wait!;
+    if (isUndecided) return;
     const episode = (this.episode ??= this.startEpisode(isReady));
     if (!isReady && (!episode.isFallbackDue || this.showsFallback)) return;
     if (this.mustAwaitExit()) return;

@@ -7,6 +7,7 @@ export class Wait {
   /** True from the branch's first render until it is shown. */
   isPending = true;
   private count = 0;
+  private undecided = 0;
   private held: Job[] = [];
 
   /** `mayShowAtOnce` is for the first branch: unless something in it is asynchronous, it holds nothing back. */
@@ -14,10 +15,16 @@ export class Wait {
     private readonly outer: Wait | undefined,
     private readonly onReady: () => void,
     private mayShowAtOnce: boolean,
+    private readonly onDecided?: () => void,
   ) {}
 
   get isReady(): boolean {
     return this.count === 0;
+  }
+
+  /** Some of the branch has yet to render, so it is too early to tell whether the fallback is needed. */
+  get isUndecided(): boolean {
+    return this.undecided > 0;
   }
 
   get showsAtOnce(): boolean {
@@ -38,6 +45,22 @@ export class Wait {
       if (isOver) return;
       isOver = true;
       if (--this.count === 0) this.onReady();
+    };
+  }
+
+  /** For content that renders only after the branch's commit, as Vue's does. */
+  expectLateContent(): void {
+    this.mayShowAtOnce = false;
+  }
+
+  /** Like `add`, for content that follows before the browser paints. */
+  defer(): () => void {
+    const release = this.add();
+    this.undecided++;
+    return () => {
+      this.undecided--;
+      release();
+      this.onDecided?.();
     };
   }
 

@@ -7,7 +7,7 @@ import { BUBBLING_EVENTS, domEventName } from '../../dom/event-names';
 import { asReactEvent } from '../../dom/relay';
 import { vueStyle } from './prop-names';
 
-const NEEDS_REACT = /^(input|textarea|select|option|link|meta|title|script|style|template)$|-/;
+const NEEDS_REACT = /^(input|textarea|select|link|meta|title|script|style|template)$|-/;
 const SPELLS_FALSE = /^(aria-|data-|draggable$|spellCheck$|contentEditable$)/;
 
 /** Vue's props for an element, or nothing if React has to render it. */

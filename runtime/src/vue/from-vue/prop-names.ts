@@ -1,5 +1,6 @@
 // From React's spelling of props to Vue's. What a component declares decides wherever it can.
 import { camelize, hyphenate, isOn, toHandlerKey } from '@vue/shared';
+import { mergeProps } from '../../component/merge-props';
 import { fold } from '../../component/names';
 import type { Data, Loose } from '../../core/types';
 import { unpack } from '../../template/declarations';
@@ -39,7 +40,7 @@ export function declarationsOf(type: Loose): Declarations {
   return known.get(type)!;
 }
 
-function undeclaredListener(key: string) {
+export function undeclaredListener(key: string): string {
   const event = domEventName(key.slice(2));
   if (listenerName(event) === key) return toHandlerKey(event);
   return key.replace(/^onUpdate([A-Z])/, (_, letter: string) => `onUpdate:${letter.toLowerCase()}`);
@@ -57,6 +58,12 @@ export function vueName(key: string, { names, takesAll }: Declarations): string 
   }
   if (takesAll || /Modifiers$|HTML$|^textContent$/.test(key)) return key;
   return domAttributeName(key) ?? hyphenate(key);
+}
+
+/** `mergeProps` for a Vue component. Kits hand a `key` to their slots among other props, which JSX must not spread. */
+export function vueProps(...sources: Parameters<typeof mergeProps>): Loose {
+  const { key, ...props } = mergeProps(...sources);
+  return key == null ? props : { ...props, keyProp: key };
 }
 
 const UNITLESS =

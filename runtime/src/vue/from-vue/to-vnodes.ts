@@ -1,17 +1,19 @@
 // Turns React content into Vue's nodes. Vue components and plain elements become nodes of the same Vue tree, which is
 // how a table finds its columns. Only what needs React goes back to it, through a host.
-import { hyphenate } from '@vue/shared';
+import { hyphenate, isOn } from '@vue/shared';
 import { Fragment as ReactFragment, isValidElement, type ReactElement } from 'react';
 import { cloneVNode, Comment, createVNode, Fragment, isVNode, setBlockTracking, Text, type Ref, type VNode } from 'vue';
 import { Dynamic, resolveDynamic } from '../../component/dynamic';
 import { Lazy } from '../../component/lazy';
+import { isAlwaysInherited, isSlotProp } from '../../component/names';
 import { active, type Instance } from '../../core/instance';
 import type { Data, Loose } from '../../core/types';
-import { hostFor } from '../to-vue/host';
+import { ELEMENT_SLOT, hostFor } from '../to-vue/host';
 import { registeredNames, vueTypes } from '../wrappers';
 import { elementPropsForVue } from './element-props';
 import { declarationsOf, vueName, vueStyle } from './prop-names';
 import { setComponentRef, setElementRef } from './refs';
+import { registeredUnder } from './wrap';
 
 /** Stands for the React component that wrote some content. */
 export interface Author {
@@ -66,17 +68,28 @@ function fromElement(element: ReactElement<Data>, outerKey: string | undefined, 
     return createVNode(Fragment, { key }, toList(type === Lazy ? props.children?.({}) : props.children, author));
   }
   if (type === Dynamic || registeredNames.has(type)) {
-    const resolved = resolveDynamic(type === Dynamic ? props : { ...props, is: registeredNames.get(type) });
+    const resolved = resolveDynamic(
+      type === Dynamic ? props : { ...props, is: registeredUnder(registeredNames.get(type)!) },
+    );
     return resolved ? fromElement(resolved as Loose, key, author) : createVNode(Comment);
   }
   if (vueTypes.has(type)) return componentNode(vueTypes.get(type), props, key, author);
 
   const attributes = typeof type === 'string' && elementPropsForVue(type, props);
-  if (!attributes) return withScope(createVNode(hostFor(type), { key, reactElement: element }), {});
+  if (!attributes) return withScope(hostNode(element, key), {});
   const children = props.children == null ? null : toList(props.children, author);
   const vnode = withScope(createVNode(type, { ...attributes, key }, children), props);
   if (props.ref) setElementRef(vnode, props.ref);
   return vnode;
+}
+
+/** A parent may read the props of its children, and give way to them. The host ignores those that come back unchanged. */
+function hostNode(element: ReactElement<Data>, key: string | undefined): VNode {
+  const isVisible = (name: string) => !(isOn(name) || isSlotProp(name) || isAlwaysInherited(name) || name === 'ref');
+  const props = Object.fromEntries(Object.entries(element.props).filter(([name]) => isVisible(name)));
+  // As a slot, because parents copy props to elements of their own.
+  const slots = { [ELEMENT_SLOT]: Object.assign(() => element, { _n: true }) };
+  return createVNode(hostFor(element.type), { ...props, key }, slots);
 }
 
 const isScope = (key: string) => key.startsWith('data-v-');
@@ -120,7 +133,12 @@ export function componentNode(type: Loose, given: Data, key: string | undefined,
     if (value === true && declarations.texts.has(name)) props[name] = '';
     else props[name] = name === 'style' ? vueStyle(value) : propValue(value, author);
   }
-  for (const name in named) if (named[name]) slots[name] = createSlot(named[name], author);
+  for (const name in named) {
+    if (!named[name]) continue;
+    slots[name] = createSlot(named[name], author);
+    // A component that forwards its slots has them from props, which have lost the hyphens.
+    if (/^[a-z]\w*$/.test(name)) slots[hyphenate(name)] ??= slots[name];
+  }
   const isData = declarations.names.has('children') && Array.isArray(children) && !children.some(isValidElement);
   if (isData) props.children = children;
   else if (children !== undefined) slots.default = createSlot(children, author);

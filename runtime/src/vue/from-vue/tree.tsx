@@ -1,7 +1,7 @@
 // A tree of Vue's nodes, as one React component. It is patched in React's layout phase, with the React instance above
 // it as its parent.
 import { useLayoutEffect, type ReactNode } from 'react';
-import { shallowRef, triggerRef, type VNode } from 'vue';
+import { shallowRef, triggerRef, type SuspenseBoundary, type VNode } from 'vue';
 import { ANCHOR_ATTRIBUTE } from '../../builtins/placement/Region';
 import { handleError } from '../../core/errors';
 import type { Instance } from '../../core/instance';
@@ -14,6 +14,7 @@ import { componentsIn, isKeptAlive, takeMountedHooks } from '../mounted-hooks';
 import { isElement, namespaceInside } from '../nodes';
 import { flushVue, vueRenderer } from '../renderer';
 import { stages } from '../scheduling';
+import { suspenseAround, waitOf } from '../suspense';
 import { outletAround, type Outlet } from '../to-vue/outlet';
 import { hasPendingPortals, notifyPortals, PortalList, Portals, portalsOf } from '../to-vue/portals';
 import { spanOf } from '../to-vue/span';
@@ -34,9 +35,11 @@ export class VueTree implements Author {
   vnode?: VNode;
   private anchor?: Element;
   private readonly outlet?: Outlet;
+  private readonly suspense: SuspenseBoundary | null;
 
   constructor(readonly instance: Instance) {
     this.outlet = outletAround(instance);
+    this.suspense = suspenseAround(instance);
     portalsOf.set(instance, this.portals);
     Object.assign(instance.hooks, {
       beforeUnmount: [() => this.unmount()],
@@ -61,6 +64,9 @@ export class VueTree implements Author {
     }
     attachRefs();
     if (isFirst) this.placement!.joinRegions();
+    // React content in the tree comes with the next commit, and may be asynchronous.
+    const wait = isFirst ? waitOf(this.instance) : undefined;
+    if (wait?.isPending && this.portals.isPending) this.portals.onCommit = wait.defer();
     // In a render that React began by itself, the effects of the components above expect refs to be usable.
     const isOnItsOwn = !isFlushing() && !stages.isCommitting && this.instance.parent?.isMounted !== false;
     if (isOnItsOwn && !hasPendingPortals()) return duringCommit(flushVue);
@@ -81,12 +87,13 @@ export class VueTree implements Author {
     this.vnode = next;
     const { slotScopeIds } = next as Loose;
     const owner = vueInstanceOf(this.instance);
-    vueRenderer().p(previous, next, parent, end, owner, null, namespaceInside(parent), slotScopeIds);
+    vueRenderer().p(previous, next, parent, end, owner, this.suspense, namespaceInside(parent), slotScopeIds);
   }
 
   /** The nodes stay until React takes them, or their parent, out of the page. */
   private unmount(): void {
     this.outlet?.trees.delete(this);
+    this.portals.committed();
     if (this.vnode) vueRenderer().um(this.vnode, vueInstanceOf(this.instance), null, false);
   }
 

@@ -1,6 +1,7 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { isVNode, toRaw, type VNode } from 'vue';
 import { resolveDynamic } from '../../component/dynamic';
+import { resolveComponent } from '../../component/resolve';
 import { active } from '../../core/instance';
 import { useOwnInstance } from '../../core/lifetime';
 import type { Data, Loose } from '../../core/types';
@@ -33,6 +34,15 @@ export function wrapperOf(given: Loose): Loose {
   return wrappers.get(type);
 }
 
+/** Kits mark the functions that stand for an option or a column, and look for that mark among a parent's children. */
+export const isMarkedFunction = (component: unknown): boolean =>
+  typeof component === 'function' && Object.keys(component).some((key) => /^(install$|is[A-Z])/.test(key));
+
+export function registeredUnder(name: string): unknown {
+  const component = resolveComponent(name);
+  return isMarkedFunction(component) ? wrapperOf(component) : component;
+}
+
 const OPTIONS = { abstract: true };
 
 /** Stands for whatever is registered under a name where it is rendered, whether Vue's or React's. */
@@ -41,7 +51,7 @@ export function registeredAs(name: string): Loose {
     const outer = active.render;
     active.render = useOwnInstance(OPTIONS).value.instance;
     try {
-      return resolveDynamic({ ...props, is: name });
+      return resolveDynamic({ ...props, is: registeredUnder(name) });
     } finally {
       active.render = outer;
     }

@@ -6,6 +6,7 @@ import type { HookName, Instance } from '../../core/instance';
 import type { AnyFunction, Data, Loose } from '../../core/types';
 import { contextOf, vueContextOf } from './app-context';
 import { withCurrentInstance, type VueInstance } from './current';
+import { givenProps, vueTypeOf } from './declarations';
 import { HOOK_KEYS } from './hook-keys';
 
 const counterparts = new WeakMap<object, Loose>();
@@ -56,7 +57,16 @@ let vueFace: Data | undefined;
 function createVueFace(instance: Instance): VueInstance {
   if (!vueFace) {
     vueFace = { suspense: null, isDeactivated: false, __v_skip: true };
-    forward(vueFace, 'type props scope provides exposed isMounted isUnmounted', (face) => face.instance);
+    forward(vueFace, 'props scope provides exposed isMounted isUnmounted', (face) => face.instance);
+    Object.defineProperty(vueFace, 'type', {
+      get() {
+        // Libraries keep things on it, so it lasts until the component declares more.
+        const { type, rules } = this.instance;
+        if (this.known?.type !== type || this.known.rules !== rules)
+          this.known = { type, rules, made: vueTypeOf(this.instance) };
+        return this.known.made;
+      },
+    });
     forward(vueFace, 'proxy attrs slots refs emit update', (face) => describeInstance(face.instance));
     for (const [name, key] of Object.entries(HOOK_KEYS)) {
       Object.defineProperty(vueFace, key, {
@@ -79,7 +89,7 @@ function createVueFace(instance: Instance): VueInstance {
       return describeInstance(instance).vnode.el;
     },
     get props() {
-      return instance.given;
+      return givenProps(instance);
     },
   };
   const face = Object.assign(Object.create(vueFace), { instance, parent, appContext, vnode, ctx: {}, setupState: {} });

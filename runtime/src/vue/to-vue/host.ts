@@ -1,7 +1,7 @@
 // The Vue component that shows a React component, or a React element that was written in a Vue component's slot.
 import { camelize, isOn } from '@vue/shared';
-import { createElement, memo, type ReactNode } from 'react';
-import { Comment, Fragment, getCurrentInstance, markRaw, toRaw, type SetupContext, type Slots, type VNode } from 'vue';
+import { createElement, memo, type ReactElement, type ReactNode } from 'react';
+import { Comment, Fragment, getCurrentInstance, markRaw, type SetupContext, type Slots, type VNode } from 'vue';
 import { withAttributes } from '../../component/attributes';
 import { Lazy } from '../../component/lazy';
 import { mergeProps } from '../../component/merge-props';
@@ -17,6 +17,9 @@ export interface HostOptions {
   /** Props that are true when a template gives them no value. */
   booleans?: readonly string[];
 }
+
+/** Returns the React element that a host is to show as it is. */
+export const ELEMENT_SLOT = 'react-element';
 
 const isBlank = ({ type, children }: VNode): boolean =>
   type === Comment || (type === Fragment && (children as VNode[]).every(isBlank));
@@ -45,8 +48,14 @@ function reactProps(attrs: Data, booleans: readonly string[]): Data {
   return mergeProps(Object.fromEntries(entries));
 }
 
+/** Lays what a Vue parent has added to its child over the element's own props. */
+function withAdded(element: ReactElement<Data>, attrs: Data): ReactElement {
+  const added = Object.entries(attrs).filter(([key, value]) => !Object.is(element.props[key], value));
+  return added.length ? withAttributes(element, mergeProps(Object.fromEntries(added))) : element;
+}
+
 /** What a template's ref holds: the members of whatever the React component gives its own `ref`. */
-const forwarding = (ref: { current: Loose }) =>
+export const forwarding = (ref: { current: Loose }) =>
   new Proxy({} as Data, {
     has: (own, key) => key in own || (!/^\$(el)?$|^__v_/.test(String(key)) && key in Object(ref.current)),
     get(own, key: string) {
@@ -63,20 +72,18 @@ function createHost(type: Loose, { booleans = [] }: HostOptions): Data {
     name: typeof type === 'string' ? undefined : componentName(type),
     abstract: true,
     inheritAttrs: false,
-    props: ['reactElement'],
     beforeRouteEnter,
     beforeRouteUpdate,
     beforeRouteLeave,
     useLink: type.useLink,
-    setup(props: Data, { attrs, slots, expose }: SetupContext) {
+    setup(_: Data, { attrs, slots, expose }: SetupContext) {
       const host = getCurrentInstance()!;
       const outlet = new Outlet(host);
       const ref = { current: null };
       expose(forwarding(ref));
       return () => {
-        const element = props.reactElement && toRaw(props).reactElement;
-        if (element)
-          return outlet.render(Object.keys(attrs).length ? withAttributes(element, mergeProps(attrs)) : element);
+        const element = slots[ELEMENT_SLOT]?.() as ReactElement<Data> | undefined;
+        if (element) return outlet.render(withAdded(element, attrs));
         const given = { ...reactProps(attrs, booleans), ...slotProps(slots, !!componentOptions(type)) };
         return outlet.render(createElement(type, host.vnode.ref ? { ...given, ref } : given));
       };

@@ -14,6 +14,7 @@ import { withCurrentInstance, type VueInstance } from '../instances/current';
 import { isWaiting, takeMountedHooks } from '../mounted-hooks';
 import { soleElement } from '../nodes';
 import { requestTurn } from '../scheduling';
+import { holdVueSuspense } from '../suspense';
 import { portalsAround, type Portals } from './portals';
 import { RootElement } from './root-element';
 import { Span } from './span';
@@ -24,8 +25,10 @@ export function outletAround(instance: Instance | null): Outlet | undefined {
   return instance ? (outlets.get(instance) ?? outletAround(instance.parent)) : undefined;
 }
 
+/** Only the node says that it is a Teleport. If its type did, a Transition would pass it over for its first child. */
+const TELEPORT_SHAPE = 64;
+
 const OUTLET = {
-  __isTeleport: true,
   process: (_: unknown, vnode: VNode, parent: Node, anchor: Node | null) =>
     vnode.props!.outlet.show(vnode, parent, anchor),
   move: (vnode: VNode, parent: Node, anchor: Node | null) => vnode.props!.outlet.move(vnode, parent, anchor),
@@ -39,6 +42,7 @@ export class Outlet {
   private readonly instance: Instance;
   private readonly portals: Portals;
   private readonly root: RootElement;
+  private readonly releaseSuspense?: () => void;
   private span?: Span;
   private vnode!: VNode;
   /** Until the host is mounted, the hooks of the content wait for its own. */
@@ -52,6 +56,7 @@ export class Outlet {
     while (gated && !gated.postGate) gated = gated.parent;
     instance.postGate = (job) => (this.held ? void this.held.push(job) : queueEffect(gated, job));
     outlets.set(instance, this);
+    this.releaseSuspense = holdVueSuspense(host, instance);
     this.portals = portalsAround(instance);
     this.root = new RootElement(host, instance.postGate);
 
@@ -70,7 +75,8 @@ export class Outlet {
     const { vnode } = this.host;
     const inherited = { dirs: vnode.dirs, transition: vnode.transition };
     vnode.dirs = vnode.transition = null;
-    return createVNode(OUTLET as Loose, { outlet: this, content, inherited });
+    const outlet = createVNode(OUTLET as Loose, { outlet: this, content, inherited });
+    return Object.assign(outlet, { shapeFlag: TELEPORT_SHAPE });
   }
 
   show(vnode: VNode, parent: Node, anchor: Node | null): void {
@@ -137,6 +143,7 @@ export class Outlet {
 
   private readonly settle = (): void => {
     const span = this.span!;
+    this.releaseSuspense?.();
     if (span.isReleased) return;
     span.markStartIfNeeded();
     this.shareElement();

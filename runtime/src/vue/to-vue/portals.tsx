@@ -12,6 +12,18 @@ let nowhere: DocumentFragment | undefined;
 export class Portals {
   private readonly entries = new Map<object, ReactPortal>();
   notify?: () => void;
+  /** Called once, after the next commit. */
+  onCommit?: () => void;
+
+  get isPending(): boolean {
+    return pending.has(this);
+  }
+
+  committed(): void {
+    const { onCommit } = this;
+    this.onCommit = undefined;
+    onCommit?.();
+  }
 
   set(owner: object, portal?: ReactPortal): void {
     if (portal) this.entries.set(owner, portal);
@@ -40,6 +52,7 @@ export function commitPortals(): void {
 export function PortalList({ portals }: { portals: Portals }): ReactNode {
   const notify = useReducer((count: number) => count + 1, 0)[1];
   useLayoutEffect(() => void (portals.notify = notify), [portals, notify]);
+  useLayoutEffect(() => portals.committed());
   return portals.render();
 }
 
