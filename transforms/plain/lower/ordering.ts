@@ -7,7 +7,7 @@ import { importOf, importOfBinding, isVueSource, RUNTIME, vueCallName } from '..
 import { isNative } from '../../shared/jsx';
 import { globalName, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
 import { companionsThat } from '../analysis/company';
-import { filesThat, isFreeOfReactivity } from '../analysis/project';
+import { filesThat, isComponentFile, isFreeOfReactivity } from '../analysis/project';
 import type { Run } from '../analysis/runs';
 import { isSlotName, propReadBy } from '../analysis/subject';
 import { describe, Stays, type Plan } from './plan';
