@@ -65,13 +65,16 @@ const hasComponent = (file: TextFile): boolean => file.path.endsWith('.vue') || 
 
 /** Gives the names of the transforms that changed something. */
 function run(unit: Unit, chosen: Transform[]): string[] {
-  return chosen.flatMap((transform) => {
+  const isComponent = unit.origin.file.path.endsWith('.vue');
+  const applied = [];
+  for (const transform of chosen) {
     // A transform that wants nothing from ordinary modules has work only in components.
-    if (!transform.wants && !unit.origin.file.path.endsWith('.vue') && !unit.mayHave('observer')) return [];
+    if (!transform.wants && !isComponent && !unit.mayHave('observer')) continue;
     const before = unit.index.revision;
     transform.run(unit);
-    return unit.index.revision === before ? [] : [transform.name];
-  });
+    if (unit.index.revision !== before) applied.push(transform.name);
+  }
+  return applied;
 }
 
 function open(file: TextFile, survey: Survey): Unit {

@@ -43,7 +43,7 @@ export class Lane {
     while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length / 2)) {
       const scene = this.dispatcher.scene();
       if (scene && scene !== this.sentScene) this.send({ scene: (this.sentScene = scene) });
-      const job = queue.pop()!;
+      const job = queue.shift()!;
       if (this.jobs.push(job) === 1) this.watch();
       this.send({ task: job.task });
     }
@@ -105,7 +105,7 @@ export class Lane {
     const [held, ...waiting] = this.jobs.splice(0);
     this.stop();
     if (!held) return this.dispatcher.abort(new Error(lost.message));
-    this.dispatcher.queue.push(...waiting.reverse());
+    this.dispatcher.queue.unshift(...waiting);
     held.finish(lost);
     this.start();
   }

@@ -15,7 +15,7 @@ const MAX_THREADS = 8;
 const SLICE_MS = 25;
 
 export class Pool implements Dispatcher {
-  /** The next job is the last. */
+  /** Workers take from the front and this thread from the back: neighbours need the same other files parsed. */
   readonly queue: Job[] = [];
   private readonly lanes: Lane[] = [];
   private currentScene?: Scene | string;
@@ -63,7 +63,7 @@ export class Pool implements Dispatcher {
       const answers: (Answers[Kind] | Lost)[] = [];
       let open = files.length;
       if (!open) resolve(answers);
-      for (let index = files.length - 1; index >= 0; index--) {
+      for (let index = 0; index < files.length; index++) {
         const finish: Job['finish'] = (answer) => {
           if (index in answers) return;
           answers[index] = answer as Answers[Kind] | Lost;
@@ -95,7 +95,11 @@ export class Pool implements Dispatcher {
       let waiting: Promise<FileResult> | undefined;
       const end = performance.now() + SLICE_MS;
       const isInTime = finishesWithin(timeout, () => {
-        while (!waiting && performance.now() < end && (job = this.queue.pop())) {
+        while (
+          !waiting &&
+          performance.now() < end &&
+          (job = this.lanes.length ? this.queue.pop() : this.queue.shift())
+        ) {
           const answer = converter.perform(job.task);
           if (answer instanceof Promise) waiting = answer;
           else job.finish(answer);

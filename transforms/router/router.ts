@@ -27,6 +27,7 @@ function emptyBareAttributes({ openingElement }: t.JSXElement): void {
 
 /** A composable keeps `onBeforeRouteLeave`; a component's body, which runs again, needs the hook. */
 function guardsToHooks(unit: Unit): void {
+  if (!unit.mayHave('onBeforeRouteLeave') && !unit.mayHave('onBeforeRouteUpdate')) return;
   for (const call of unit.find('CallExpression')) {
     const imported = setupOwnerOf(call) && importOf(call.callee);
     if (imported?.from !== ROUTER || !/^onBeforeRoute(Leave|Update)$/.test(imported.name)) continue;

@@ -57,7 +57,7 @@ export function resolveTemplateNames(unit: Unit, component: Component, scripts: 
       if (isGloballyAllowed(name) && !declared.props.has(name)) return undefined;
       // Vue CLI's compiler lets a template call `require`.
       if (name === 'require' && !binding) return undefined;
-      if (isOptionsApi) return () => expr`this.${name}`;
+      if (isOptionsApi) return () => member(expr`this`, name);
       if (name.startsWith('$')) return undefined;
       return () => member(id(declared.props.has(name) || !declared.complete ? '$props' : '$globals'), name);
     }
@@ -65,9 +65,11 @@ export function resolveTemplateNames(unit: Unit, component: Component, scripts: 
     const refness = known.get(binding.id);
     if (refness === 'value' || (refness === 'unknown' && isAssigned(use) && binding.kind === 'let')) return undefined;
     if (refness === 'ref' || isAssigned(use))
-      return () => expr`${name}${refness === 'optional-ref' && unit.typescript ? '!' : ''}.value`;
+      return () => expr`${id(name)}${refness === 'optional-ref' && unit.typescript ? '!' : ''}.value`;
     return () =>
-      refness === 'optional-ref' && !memberOn(use) ? expr`${name}?.value` : expr`${unit.runtime('unref')}(${name})`;
+      refness === 'optional-ref' && !memberOn(use)
+        ? expr`${id(name)}?.value`
+        : expr`${unit.runtime('unref')}(${id(name)})`;
   };
   const changes = referencesIn(render)
     .filter((use) => use.type === 'Identifier' && !isInTypeOnly(use))

@@ -14,7 +14,7 @@ import { camelize, hyphenate, isBooleanAttr } from '@vue/shared';
 import { Refusal } from '../diagnostics';
 import { isName, typeArgumentsOf } from '../shared/ast/match';
 import { some } from '../shared/ast/nodes';
-import { declaredBy, eventsOfType, macrosIn, modelNameOf, type DeclaredNames } from '../shared/declared';
+import { declaredInFile, eventsOfType, macrosIn, modelNameOf, type DeclaredNames } from '../shared/declared';
 import { directiveAttributeName, EXACT_MODEL, isSpellable } from '../shared/directives';
 import { jsxAttributeValue } from '../shared/print/jsx';
 import { quoted } from '../shared/print/style';
@@ -25,10 +25,8 @@ import type { TemplateWriter } from './write-template';
 
 const NEEDS_VALUE = /^(if|else-if|for|show|model|html|text|memo)$/;
 
-function declaredIn({ path }: Tag, { survey }: TemplateWriter): DeclaredNames | undefined {
-  const program = path ? survey.module(path) : undefined;
-  return program && declaredBy(program, survey);
-}
+const declaredIn = ({ path }: Tag, { survey }: TemplateWriter): DeclaredNames | undefined =>
+  path ? declaredInFile(path, survey) : undefined;
 
 /** `aria-label` keeps its dash on a component, unless that declares it as a prop. */
 export function declaredSpelling(name: string | undefined, tag: Tag, writer: TemplateWriter): string | undefined {

@@ -180,7 +180,7 @@ export function writeModule(parts: ModuleParts): Output {
   const { name } = scripts;
   const functionName = tags.isRecursive ? `${name}Body` : name;
   const generic = blocks.setup?.attrs.generic;
-  const isAsync = scripts.setup && awaitsAtTopLevel(scripts.setup.program);
+  const isAsync = scripts.setup?.text.includes('await') && awaitsAtTopLevel(scripts.setup.program);
   output.write(`\n${tags.isRecursive ? `const ${name} =` : 'export default'} ${PLACEHOLDERS.observer}(`, 0);
   output.write(
     `${isAsync ? 'async ' : ''}function ${functionName}${typeof generic === 'string' ? `<${generic.includes('//') ? generic : generic.trim().replace(/\s+/g, ' ')}>` : ''}() {`,

@@ -7,7 +7,7 @@ import type {
   TemplateChildNode,
 } from '@vue/compiler-dom';
 import { keepsScopeOffPage } from '../router/page-scope';
-import { declaredBy } from '../shared/declared';
+import { declaredInFile } from '../shared/declared';
 import { quoted, type CodeStyle } from '../shared/print/style';
 import { indentAt, shift } from '../shared/print/text';
 import type { MigratedStyles } from '../style';
@@ -204,8 +204,8 @@ export class TemplateWriter {
   }
 
   private takesChildrenProp({ path }: Tag): boolean {
-    const program = path && /\bchildren\b/.test(this.survey.read(path) ?? '') ? this.survey.module(path) : undefined;
-    return Boolean(program && declaredBy(program, this.survey).props.has('children'));
+    if (!path || !/\bchildren\b/.test(this.survey.read(path) ?? '')) return false;
+    return Boolean(declaredInFile(path, this.survey)?.props.has('children'));
   }
 
   /** What the later transforms need to know, and cannot see in this file's text. */

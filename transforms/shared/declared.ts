@@ -181,3 +181,11 @@ export function declaredBy(scope: t.Program | t.BlockStatement, survey: Survey):
   }
   return declared;
 }
+
+/** What another component declares. Nothing when it cannot be read. */
+export function declaredInFile(path: string, survey: Survey): DeclaredNames | undefined {
+  return survey.once(`declared:${path}`, () => {
+    const program = survey.module(path);
+    return program && declaredBy(program, survey);
+  });
+}

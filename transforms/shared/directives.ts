@@ -26,7 +26,9 @@ export const isSpellable = (arg: string): boolean => /^[A-Za-z_][\w-]*$/.test(ar
 
 const encode = (word: string): string => word.replace(/[^\w-]/g, (char) => `_x${char.charCodeAt(0).toString(16)}_`);
 const decode = (word: string): string =>
-  word.replace(/_x([\da-f]+)_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  word.includes('_x')
+    ? word.replace(/_x([\da-f]+)_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    : word;
 
 /** `arg` is `$` where the value holds it. */
 export const directiveAttributeName = (name: string, arg: string | undefined, modifiers: string[]): string =>
@@ -45,25 +47,35 @@ export function readDirective(attribute: t.JSXAttribute | t.JSXSpreadAttribute):
     name: decode(name),
     arg: stringValue(argument),
     argument,
-    modifiers: modifiers.split('$').slice(1).map(decode),
+    modifiers: modifiers ? modifiers.split('$').slice(1).map(decode) : [],
     value,
   };
 }
 
-export const directivesOn = (element: t.JSXElement, name?: string): Directive[] =>
-  element.openingElement.attributes
+const mayBeCalled = (attribute: t.JSXAttribute | t.JSXSpreadAttribute, prefix: string): boolean =>
+  attribute.type === 'JSXAttribute' &&
+  (attribute.name.type === 'JSXIdentifier' ? attribute.name : attribute.name.namespace).name.startsWith(prefix);
+
+const readAll = (attributes: (t.JSXAttribute | t.JSXSpreadAttribute)[], name?: string): Directive[] =>
+  attributes
     .map(readDirective)
     .filter((directive): directive is Directive => Boolean(directive && (!name || directive.name === name)));
+
+export function directivesOn(element: t.JSXElement, name?: string): Directive[] {
+  const prefix = `v-${name ?? ''}`;
+  return readAll(
+    element.openingElement.attributes.filter((attribute) => mayBeCalled(attribute, prefix)),
+    name,
+  );
+}
 
 /** In the order of the source. Without a name, all of them. */
 export function findDirectives(unit: Unit, name?: string): Directive[] {
   const prefix = `v-${name ?? ''}`;
-  return unit
-    .find('JSXAttribute', ({ name: written }) =>
-      (written.type === 'JSXIdentifier' ? written : written.namespace).name.startsWith(prefix),
-    )
-    .map(readDirective)
-    .filter((directive): directive is Directive => Boolean(directive && (!name || directive.name === name)));
+  return readAll(
+    unit.find('JSXAttribute', (attribute) => mayBeCalled(attribute, prefix)),
+    name,
+  );
 }
 
 /** A modifier that `sfc` adds to `v-model` on a component. It is no word, so no template has it. */

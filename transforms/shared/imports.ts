@@ -112,7 +112,6 @@ export function addImport(unit: Unit, from: string, name: string, local: string,
     return addImportDeclaration(unit, statement`import ${clause} from ${literal(from)}`);
   }
   const clause = `${type ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`;
-  const declaration = statement<t.ImportDeclaration>`import { ${clause} } from ${literal(from)}`;
   const target = importsOf(unit.program).find(
     ({ source, importKind, specifiers }) =>
       source.value === from && importKind !== 'type' && specifiers.at(-1)?.type === 'ImportSpecifier',
@@ -123,14 +122,15 @@ export function addImport(unit: Unit, from: string, name: string, local: string,
   );
   const clauseOf = (item: t.ImportSpecifier): string =>
     `${specifierName(item)}${item.local.name === specifierName(item) ? '' : ` as ${item.local.name}`}`;
-  const [specifier] = declaration.specifiers as t.ImportSpecifier[];
-  const typeOnly = (): t.ImportDeclaration => statement`import type { ${clauseOf(specifier)} } from ${literal(from)}`;
-  if (target) addSpecifier(target, specifier);
+  const declaration = (): t.ImportDeclaration => statement`import { ${clause} } from ${literal(from)}`;
+  const typeOnly = (): t.ImportDeclaration =>
+    statement`import type { ${clause.slice('type '.length)} } from ${literal(from)}`;
+  if (target) addSpecifier(target, declaration().specifiers[0] as t.ImportSpecifier);
   else if (!type && types && from === 'react') {
     const clauses = (types.specifiers as t.ImportSpecifier[]).map((item) => `type ${clauseOf(item)}`);
     replace(types, statement`import { ${[clause, ...clauses].join(', ')} } from ${literal(from)}`);
   } else if (type && types) addSpecifier(types, typeOnly().specifiers[0] as t.ImportSpecifier);
-  else addImportDeclaration(unit, type ? typeOnly() : declaration);
+  else addImportDeclaration(unit, type ? typeOnly() : declaration());
 }
 
 const literal = (text: string): string => JSON.stringify(text);

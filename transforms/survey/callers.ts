@@ -1,6 +1,6 @@
 // Who renders each component, and which attributes they give it.
 import { listenerName } from '../../runtime/src/dom/event-names';
-import { declaredBy } from '../shared/declared';
+import { declaredInFile } from '../shared/declared';
 import { componentNameOf } from '../shared/names';
 import type { TagUse } from './facts';
 import type { Survey } from './index';
@@ -61,7 +61,6 @@ export function undeclaredAttributes(
 }
 
 function declaredNames(path: string, survey: Survey): string[] {
-  const program = survey.module(path);
-  const { props, emits } = program ? declaredBy(program, survey) : { props: new Map(), emits: [] };
+  const { props, emits } = declaredInFile(path, survey) ?? { props: new Map(), emits: [] };
   return [...props.keys(), ...emits.map(listenerName)];
 }

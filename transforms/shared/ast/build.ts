@@ -7,20 +7,26 @@ import { parseModule } from './parse';
 type Hole = Node | readonly Node[] | string | undefined;
 type Builder<Result> = <Built extends Result = Result>(parts: TemplateStringsArray, ...holes: Hole[]) => Built;
 
-const MAX_CACHED = 5000;
+const MAX_CACHED = 2000;
 const parsed = new Map<string, t.Statement>();
 
 function builder<Result extends Node>(open: string, close: string, pick: (statement: never) => Node): Builder<Result> {
   return <Built extends Result>(parts: TemplateStringsArray, ...holes: Hole[]): Built => {
-    const marks = holes.map((hole, index) => (typeof hole === 'object' ? `$$${index}` : (hole ?? '')));
-    const text = open + parts.map((part, index) => part + (marks[index] ?? '')).join('') + close;
+    let text = open + parts[0];
+    let takesNodes = false;
+    holes.forEach((hole, index) => {
+      takesNodes ||= typeof hole === 'object';
+      text += (typeof hole === 'object' ? `$$${index}` : (hole ?? '')) + parts[index + 1];
+    });
+    text += close;
     let template = parsed.get(text);
     if (!template) {
       if (parsed.size > MAX_CACHED) parsed.clear();
       template = parseModule(text, { typescript: true, jsx: true }, { isSnippet: true }).program.body[0];
       parsed.set(text, template);
     }
-    return fill(clone(pick(template as never)), holes) as Built;
+    const built = clone(pick(template as never));
+    return (takesNodes ? fill(built, holes) : built) as Built;
   };
 }
 
@@ -60,8 +66,9 @@ function fill(node: Node, holes: Hole[]): Node | Node[] {
   }
   for (const key of childKeys(node)) {
     const value = fields(node)[key] as Node | Node[] | null | undefined;
-    if (Array.isArray(value)) fields(node)[key] = value.flatMap((item) => item && fill(item, holes));
-    else if (value) fields(node)[key] = fill(value, holes);
+    if (!value) continue;
+    if (!Array.isArray(value)) fields(node)[key] = fill(value, holes);
+    else if (value.length) fields(node)[key] = ([] as Node[]).concat(...value.map((item) => item && fill(item, holes)));
   }
   return node;
 }
@@ -98,7 +105,7 @@ export function property(name: string | Node, value: Node): t.ObjectProperty {
 export const object = (properties: readonly Node[]): t.ObjectExpression => expr`{ ${properties} }`;
 
 export const member = (owner: Node, name: string): t.MemberExpression =>
-  isIdentifierName(name) ? expr`${owner}.${name}` : expr`${owner}[${str(name)}]`;
+  isIdentifierName(name) ? expr`${owner}.${id(name)}` : expr`${owner}[${str(name)}]`;
 
 export const annotation = (type: Node): t.TSTypeAnnotation =>
   param<t.Identifier>`a: ${type}`.typeAnnotation as t.TSTypeAnnotation;

@@ -69,7 +69,8 @@ export function set<Target extends Node, Key extends keyof Target & string>(
 ): void {
   fields(node)[key] = value;
   if (node.type === 'Identifier' || node.type === 'JSXIdentifier') node.listedIn?.index.noteName(node);
-  if (childKeys(node).includes(key)) for (const child of [value].flat()) if (child) link(child as Node, node);
+  if (childKeys(node).includes(key))
+    for (const child of Array.isArray(value) ? value : [value]) if (child) link(child as Node, node);
   touch(node, key);
 }
 

@@ -20,21 +20,19 @@ function bracketOf(owner: Original, key: string): string {
 
 /** An import's default name stands outside the braces, so it is no part of the list. */
 export const inBrackets = <Item extends { type: string }>(items: Item[]): Item[] =>
-  items.filter((item) => !/^Import(Default|Namespace)Specifier$/.test(item.type));
+  items.filter((item) => item.type !== 'ImportDefaultSpecifier' && item.type !== 'ImportNamespaceSpecifier');
 
 export const originalChildren = (owner: Original): Original[] =>
-  childKeys(owner)
-    .flatMap((key) => (owner[key] ?? []) as Original | Original[])
+  ([] as Original[])
+    .concat(...childKeys(owner).map((key) => owner[key] as Original | Original[]))
     .filter(Boolean)
     .sort((a, b) => a.start - b.start);
 
-const knownBounds = new WeakMap<object, Bounds | undefined>();
-
 export function boundsOf(owner: Original, key: string): Bounds | undefined {
+  const known = (owner.bounds ??= {}) as Record<string, Bounds | undefined>;
+  if (key in known) return known[key];
   const list = owner[key] as Original[] | undefined;
-  if (!list || list.includes(null as never)) return undefined;
-  if (!knownBounds.has(list)) knownBounds.set(list, findBounds(owner, key, inBrackets(list)));
-  return knownBounds.get(list);
+  return (known[key] = list && !list.includes(null as never) ? findBounds(owner, key, inBrackets(list)) : undefined);
 }
 
 function findBounds(owner: Original, key: string, items: Original[]): Bounds | undefined {

@@ -60,7 +60,7 @@ function typeNeedsParentheses(node: Node, parent: Node, key: string): boolean {
 }
 
 export function needsParentheses(node: Node, parent: Node, key: string): boolean {
-  if (typeNeedsParentheses(node, parent, key)) return true;
+  if (node.type.startsWith('TS') && typeNeedsParentheses(node, parent, key)) return true;
   const level = levelOf(node);
   if (key === 'object' || key === 'callee' || key === 'tag' || parent.type === 'TSNonNullExpression') {
     if (parent.type === 'NewExpression' && some(node, isCall)) return true;

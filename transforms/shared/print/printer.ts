@@ -21,6 +21,7 @@ interface Splice {
 }
 
 const ENDS_IN_SEMICOLON = /^((Expression|Return|Throw)Statement|(Variable|Import|TSTypeAlias)Declaration)$/;
+const TAKES_A_BLOCK = /^(ArrowFunctionExpression|LogicalExpression|ConditionalExpression|ReturnStatement)$/;
 const MAX_INLINE_JSX = 70;
 
 export class Printer {
@@ -84,10 +85,9 @@ export class Printer {
 
   /** Prints a node in a place that it was not parsed in. */
   child(node: Node, parent: Node, key: string, indent: string): string {
-    const takesBlock = /^(ArrowFunctionExpression|LogicalExpression|ConditionalExpression|ReturnStatement)$/;
     if (
       node.asBlock ||
-      (isJsx(node) && takesBlock.test(parent.type)) ||
+      (isJsx(node) && TAKES_A_BLOCK.test(parent.type)) ||
       (node.notes && !Array.isArray(fields(parent)[key]))
     ) {
       const inner = indent + this.style.indent;

@@ -15,6 +15,13 @@ export function indentUnitOf(text: string): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+const SHOWS_SEMICOLONS = new Set([
+  'ImportDeclaration',
+  'VariableDeclaration',
+  'ExpressionStatement',
+  'ReturnStatement',
+]);
+
 /** What the code does not show is left out. */
 export function styleOf(programs: Node[]): Partial<CodeStyle> {
   let doubleQuotes = 0;
@@ -26,7 +33,7 @@ export function styleOf(programs: Node[]): Partial<CodeStyle> {
       if (type === 'StringLiteral') {
         doubleQuotes += was.from.text[was.start] === '"' ? 1 : -1;
         style.quote = doubleQuotes > 0 ? '"' : "'";
-      } else if (/^((Import|Variable)Declaration|(Expression|Return)Statement)$/.test(type)) {
+      } else if (SHOWS_SEMICOLONS.has(type)) {
         semicolons += was.from.text[was.end - 1] === ';' ? 1 : -1;
         style.semicolons = semicolons > 0;
       }

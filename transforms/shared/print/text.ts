@@ -23,7 +23,11 @@ const GAP_TOKEN = /\/\/.*|\/\*[^]*?\*\/|\n|\S/g;
 
 /** The comments, line breaks and punctuation in a stretch that holds no node. */
 export function tokensBetween(text: string, start: number, end: number): { text: string; at: number }[] {
-  return [...text.slice(start, end).matchAll(GAP_TOKEN)].map((match) => ({ text: match[0], at: start + match.index }));
+  const gap = text.slice(start, end);
+  const tokens = [];
+  // `matchAll` would copy the pattern on each call.
+  for (let match; (match = GAP_TOKEN.exec(gap));) tokens.push({ text: match[0], at: start + match.index });
+  return tokens;
 }
 
 const isComment = (token: string): boolean => token.length > 1;

@@ -31,22 +31,23 @@ export const referencedName = (type: Node): Node | undefined =>
       : undefined;
 
 function merge(parts: TypeMembers[]): TypeMembers {
-  const byName = new Map(parts.flatMap(({ members }) => members).map((member) => [member.name, member]));
-  return {
-    members: [...byName.values()],
-    calls: parts.flatMap(({ calls }) => calls),
-    complete: parts.every(({ complete }) => complete),
-  };
+  const byName = new Map<string, TypeMember>();
+  const calls = [];
+  for (const part of parts) {
+    for (const member of part.members) byName.set(member.name, member);
+    calls.push(...part.calls);
+  }
+  return { members: [...byName.values()], calls, complete: parts.every(({ complete }) => complete) };
 }
 
 function ofElements(elements: t.TSTypeElement[]): TypeMembers {
-  const members = elements.flatMap((node): TypeMember[] => {
+  const members: TypeMember[] = [];
+  for (const node of elements) {
     const name = keyName(node);
     const type = node.type === 'TSPropertySignature' ? annotationOf(node) : undefined;
-    return name === undefined
-      ? []
-      : [{ name, optional: Boolean((node as t.TSPropertySignature).optional), type, node }];
-  });
+    if (name !== undefined)
+      members.push({ name, optional: Boolean((node as t.TSPropertySignature).optional), type, node });
+  }
   const calls = elements.filter((node) => node.type === 'TSCallSignatureDeclaration');
   return { members, calls, complete: members.length + calls.length === elements.length };
 }
