@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { annotation, expr, id, key, statement, str, tsMember, tsType } from './ast/build';
 import { append, clone, insertBefore, replace, set, withBlankLine } from './ast/edit';
 import { annotationOf, isName, keyName, propertyValue, stringValue } from './ast/match';
+import { perRevision } from './ast/node-index';
 import type { Node } from './ast/nodes';
 import { bindingOf, programOf, type Binding } from './ast/scope';
 import { optionsOf, setOption, statementIn, type Component } from './component';
@@ -13,8 +14,13 @@ import { membersOfType } from './shapes/members';
 import type { Unit } from './unit';
 
 /** The call of `useDefaults` or `useProps` that stands between the parameter and its readers. */
-export function propsHookOf({ fn, body }: Component): t.CallExpression | undefined {
-  const given = fn.params[0];
+export function propsHookOf({ body }: Component): t.CallExpression | undefined {
+  const index = body.listedIn?.index;
+  return index && !index.mayHave('useProps') && !index.mayHave('useDefaults') ? undefined : propsHookIn(body);
+}
+
+const propsHookIn = perRevision((body: t.BlockStatement) => {
+  const given = (body.parent as t.Function).params[0];
   if (given?.type !== 'Identifier') return undefined;
   for (const item of body.body) {
     const init = item.type === 'VariableDeclaration' ? item.declarations[0].init : undefined;
@@ -26,7 +32,7 @@ export function propsHookOf({ fn, body }: Component): t.CallExpression | undefin
     if (/^use(Defaults|Props)$/.test(vueCallName(init) ?? '')) return init;
   }
   return undefined;
-}
+});
 
 export function propsParameter(unit: Unit, component: Component, name?: string): t.Identifier {
   if (!component.fn.params.length) set(component.fn, 'params', [id(name ?? unit.freshName('props', 'ownProps'))]);

@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import { annotation, expr, id, statement } from '../../shared/ast/build';
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
-import { contains, walk, type Node } from '../../shared/ast/nodes';
+import { closest, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, referencesIn, type Binding, type Name } from '../../shared/ast/scope';
 import { statementIn } from '../../shared/component';
 import { cellCallName } from '../analysis/cells';
@@ -13,7 +13,7 @@ import { functionOf, initOf, isPropsObject, isTranslate } from '../analysis/subj
 import { isAlwaysReached, mayThrow } from '../analysis/throwing';
 import { trace } from '../analysis/trace';
 import { describe, Stays, type Plan } from './plan';
-import { cellOf } from './state';
+import { cellOf, type Cell } from './state';
 
 /** The uses, in some code, of what the component itself declares. */
 export function ownReferences({ component }: Plan, code: Node): Name[] {
@@ -84,20 +84,18 @@ function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined 
 /** Runs after the state is lowered, since reading a computed value is reading that state. */
 export function lowerComputed(plan: Plan): void {
   const { context, component, unit } = plan;
-  const position = (node: Node): number => component.body.body.indexOf(statementIn(component.body, node));
+  const positions = new Map(component.body.body.map((item, index) => [item, index]));
+  const position = (node: Node): number => positions.get(statementIn(component.body, node)) ?? -1;
   const cells = plan.variablesOf('useComputed', 'computed').map(({ binding, call }) => cellOf(plan, binding, call));
   const places = cells.map(({ call }) => placesIn(plan, reachedBy(plan, call).parts));
-  const isAlwaysRead = ({ values }: (typeof cells)[number]): boolean =>
-    values.some(
-      (value) =>
-        isAlwaysReached(value, plan.render) ||
-        cells.some(
-          (other) =>
-            contains(other.call, value) &&
-            isAlwaysReached(value, (other.call.arguments[0] as is.FunctionValue).body) &&
-            isAlwaysRead(other),
-        ),
-    );
+  const byCall = new Map<Node | undefined, Cell>(cells.map((cell) => [cell.call, cell]));
+  const cellAround = (node: Node): Cell | undefined => byCall.get(closest(node, (outer) => byCall.has(outer)));
+  const isAlwaysRead = ({ values }: Cell): boolean =>
+    values.some((value) => {
+      if (isAlwaysReached(value, plan.render)) return true;
+      const other = cellAround(value);
+      return other && isAlwaysReached(value, (other.call.arguments[0] as is.FunctionValue).body) && isAlwaysRead(other);
+    });
 
   for (const { binding, call } of cells) {
     const late = reachedBy(plan, call).bindings.find(
@@ -117,7 +115,7 @@ export function lowerComputed(plan: Plan): void {
     const isScalar = isPrimitive(context, getter, ['()']);
     const dependencies = dependenciesOf(plan, getter);
     const isKept = !isScalar && escapes.some((node) => !isPrimitive(context, node));
-    const feedsMemo = values.some((value) => cells.some((other) => contains(other.call, value)));
+    const feedsMemo = values.some(cellAround);
     const isConstant = getter.body.type !== 'BlockStatement' && (isScalar || (!isKept && !feedsMemo));
     if (!isConstant && !dependencies && (isKept || (feedsMemo && !isScalar)))
       throw new Stays('computed', `${binding.name} calls a function of the component, and must keep its identity`);

@@ -2,11 +2,13 @@
 import type * as t from '@babel/types';
 import { insertBefore, withBlankLine } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
-import { contains, originalText, walk, type Node } from '../../shared/ast/nodes';
-import { bindingOf, bindingsOf, isReference, type Binding } from '../../shared/ast/scope';
+import { contains, originalText, walk, type Node, type Original } from '../../shared/ast/nodes';
+import { bindingOf, isReference, lookup, type Binding } from '../../shared/ast/scope';
 import { declaratorOf, renderOf, statementIn, type Component } from '../../shared/component';
 import { vueName } from '../../shared/imports';
+import { addTo } from '../../shared/multimap';
 import { triviaOf } from '../../shared/print/bounds';
+import { firstWhere } from '../../shared/sorted';
 import type { Unit } from '../../shared/unit';
 import { cellCallName, cellIn, setupAround } from '../analysis/cells';
 import type { Context } from '../analysis/context';
@@ -65,7 +67,7 @@ export class Plan {
       const name = isReference(node) && !node.parent!.type.startsWith('TSType') ? vueName(node) : undefined;
       if (!name || (is.isCallee(node) && cellIn(node.parent!))) return;
       const kind = is.isCallee(node) ? cellCallName(node.parent)! : name;
-      this.runtimeUses.set(kind, [...(this.runtimeUses.get(kind) ?? []), node]);
+      addTo(this.runtimeUses, kind, node);
     });
   }
 
@@ -132,8 +134,15 @@ export class Plan {
       covers(parts[0].parent!, at) &&
       (at < was.start || !source.slice(was.end, at).includes('\n'));
     const hasNotes = parts.some((part) => part.notes?.length && !/(Statement|Declaration)$/.test(part.type));
-    if (hasNotes || this.unit.file.comments?.some(({ start }) => isLost(start!)))
+    const inside = holders.flatMap(({ was }) => (was?.from.text === source ? this.commentsWithin(was) : []));
+    if (hasNotes || inside.some(({ start }) => isLost(start!)))
       throw new Stays(reason, 'a comment would lose its place');
+  }
+
+  private commentsWithin({ start, end }: Original): t.Comment[] {
+    const comments = this.unit.file.comments ?? [];
+    const indexAt = (offset: number): number => firstWhere(comments, (comment) => comment.start! >= offset);
+    return comments.slice(indexAt(start), indexAt(end));
   }
 
   /** Edits are made from the inside out, so that each finds the edited parts below its node. */
@@ -154,7 +163,7 @@ export class Plan {
     const { fn, body } = this.component;
     const isFree = (name: string): boolean =>
       !this.taken.has(name) &&
-      !bindingsOf(body).some((binding) => binding.name === name) &&
+      lookup(name, body)?.scope !== body &&
       this.unit.named(name).every((node) => {
         if (!contains(fn, node)) return true;
         const binding = bindingOf(node);

@@ -285,7 +285,7 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   const isRead =
     users.length > 0 ||
     context.usesOf(binding).some((use) => plan.returned.has(use)) ||
-    [...accesses.reads].some(([node, places]) => places.length && (reads.includes(node) || node === call));
+    [...reads, call].some((node) => accesses.reads.get(node)?.length);
   plan.edit(binding.declaration, () => {
     replace(setupAround(call) ?? call, hookCall(plan, 'useState', cell));
     replace(binding.id, param`[${isRead || !setter ? name : ''}${setter ? `, ${setter}` : ''}]`);
@@ -305,11 +305,12 @@ export function lowerState(plan: Plan): Field[] {
   }
   const isUsedBy = (binding: Binding, helper: RegExp): boolean =>
     plan.context.usesOf(binding).some((use) => helper.test(vueCallName(closest(use, is.isCall)) ?? ''));
+  const readByEffects = new Set(plan.callsOf('useWatchEffect').flatMap(referencesIn));
   for (const { binding, call } of variables) {
     if (
       cellCallName(call) === 'useReactive' ||
       isUsedBy(binding, /^(model|useWatch)$/) ||
-      plan.callsOf('useWatchEffect').some((effect) => plan.context.usesOf(binding).some((use) => contains(effect, use)))
+      plan.context.usesOf(binding).some((use) => readByEffects.has(use))
     )
       plan.inertness.cells.add(binding.id);
   }
@@ -318,21 +319,11 @@ export function lowerState(plan: Plan): Field[] {
     if (rendered.has(binding.id)) lowerToState(plan, cellOf(plan, binding, call), fields);
     else lowerToRef(plan, cellOf(plan, binding, call, 'current'));
   }
+  const uses = new Set<Node>(variables.flatMap(({ binding }) => plan.context.usesOf(binding)));
   const leftOver = (helper: string): boolean =>
     plan
       .callsOf(helper)
-      .some(
-        (call) =>
-          !variables.some(({ binding }) =>
-            plan.context
-              .usesOf(binding)
-              .some(
-                (use) =>
-                  call.arguments[0] === use ||
-                  (is.isMember(use.parent) && helper === 'model' && call.arguments[0] === use.parent),
-              ),
-          ),
-      );
+      .some(({ arguments: [target] }) => !uses.has(helper === 'model' && is.isMember(target) ? target.object : target));
   if (leftOver('model')) throw new Stays('field', 'a field is bound to something that the component does not own');
   if (leftOver('templateRef')) throw new Stays('binding', 'it uses templateRef');
   // What goes into state has not been judged where it came from a ref that is no state.

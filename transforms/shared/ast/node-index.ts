@@ -95,3 +95,16 @@ export class NodeIndex {
     return found;
   }
 }
+
+/** Remembers the answer for each node until its tree is edited. */
+export function perRevision<Asked extends Node, Answer>(ask: (node: Asked) => Answer): (node: Asked) => Answer {
+  const known = new WeakMap<Node, { revision?: number; answer: Answer }>();
+  return (node) => {
+    const revision = node.listedIn?.index.revision;
+    // A node that is neither listed nor as parsed can change unnoticed.
+    if (revision === undefined && (node.was as unknown) !== node) return ask(node);
+    let entry = known.get(node);
+    if (!entry || entry.revision !== revision) known.set(node, (entry = { revision, answer: ask(node) }));
+    return entry.answer;
+  };
+}
