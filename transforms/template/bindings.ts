@@ -5,7 +5,7 @@ import { append, link, remove, replace } from '../shared/ast/edit';
 import type { Node } from '../shared/ast/nodes';
 import type { Directive } from '../shared/directives';
 import { vueCallName } from '../shared/imports';
-import { attribute, attributeValue, findAttribute, isNative } from '../shared/jsx';
+import { addAttributes, attribute, attributeValue, findAttribute, isNative } from '../shared/jsx';
 import type { Unit } from '../shared/unit';
 
 /** Puts a binding in a directive's place. On a component it goes to the root element. */
@@ -29,6 +29,13 @@ export function replaceWithBinding(
     append(properties, 'properties', ...added.properties);
   } else if (vueCallName(known) === 'attach') append(known as t.CallExpression, 'arguments', binding);
   else replace(known, expr`${unit.runtime('attach')}(${known}, ${binding})`);
+}
+
+/** Adds a binding that stands for no attribute. */
+export function addBinding(unit: Unit, element: t.JSXElement, binding: Node): void {
+  const place = attribute('v-bind');
+  addAttributes(element, place);
+  replaceWithBinding(unit, { element, attribute: place }, binding);
 }
 
 /** Puts props in a directive's place. One that the element already has is merged with it later, by `spreads`. */

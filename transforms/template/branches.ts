@@ -7,6 +7,9 @@ import { closest, originalText, walk, type Node } from '../shared/ast/nodes';
 import { attributeName, attributeValue, findAttribute, isJsxComment, type JsxChild } from '../shared/jsx';
 import { printNode } from '../shared/print';
 import { DEFAULT_STYLE } from '../shared/print/style';
+import { Shapes } from '../shared/shapes';
+import { mayBe, NULLISH } from '../shared/shapes/shape';
+import type { Unit } from '../shared/unit';
 
 export interface Branch {
   element: t.JSXElement;
@@ -41,8 +44,17 @@ export function chainFrom(first: t.JSXElement): Branch[] {
   return chain;
 }
 
+function mustBeThere(value: t.MemberExpression, shapes: Shapes): boolean {
+  const parent = value.parent!;
+  if (parent.type === 'MemberExpression') return parent.object === value;
+  if (parent.type === 'CallExpression') return parent.arguments.includes(value);
+  const isProp = parent.type === 'JSXExpressionContainer' && /^(?!v-|key$)\w/.test(attributeName(parent.parent!));
+  const isStored = parent.type === 'AssignmentExpression' && parent.right === value;
+  return (isProp || isStored) && mayBe(shapes.of(value), NULLISH);
+}
+
 /** TypeScript forgets inside a callback that a condition ruled out null for `a.b`, so it is told again with `!`. */
-export function keepNarrowing(tests: Node[], branch: Node): void {
+export function keepNarrowing(unit: Unit, tests: Node[], branch: Node): void {
   const pathOf = (node: Node): string => printNode(node, DEFAULT_STYLE).replace(/\?\./g, '.').replaceAll('!', '');
   const checked = new Set<string>();
   const collect = (test: Node): void => {
@@ -63,12 +75,10 @@ export function keepNarrowing(tests: Node[], branch: Node): void {
     isFunction(node) ||
     (node.type === 'JSXElement' &&
       node.openingElement.attributes.some((written) => /^v-(for|slot)/.test(attributeName(written))));
+  const shapes = new Shapes(unit.survey);
   const uses: Node[] = [];
   walk(branch, (node) => {
-    const { parent } = node;
-    const isDereferenced = parent?.type === 'MemberExpression' && parent.object === node;
-    const isArgument = parent?.type === 'CallExpression' && parent.arguments.includes(node as t.Expression);
-    if (node.type !== 'MemberExpression' || !(isDereferenced || isArgument) || !checked.has(pathOf(node))) return;
+    if (node.type !== 'MemberExpression' || !mustBeThere(node, shapes) || !checked.has(pathOf(node))) return;
     if (closest(node, (outer) => isCallback(outer) || outer === branch.parent) !== branch.parent) uses.push(node);
   });
   for (const use of uses) replace(use, expr`${use}!`);

@@ -15,8 +15,10 @@ import { Shapes } from '../shared/shapes';
 import { isOnly, Kind, mayBe, NULLISH } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
-import { replaceWithBinding, replaceWithProps } from './bindings';
+import { addBinding, replaceWithBinding, replaceWithProps } from './bindings';
 import { isFlagAttribute, isNumericAttribute, spellsBooleans } from './dom-attributes';
+import { allowEditing, joinEditableText } from './editable';
+import { isTypedAttribute } from './typed-attributes';
 
 type Bound = Directive & { arg: string; value: t.Expression };
 
@@ -54,7 +56,12 @@ function isRefusedUrl({ arg, value }: Bound): boolean {
   const variable =
     isMember(value) && value.object.type === 'Identifier' ? bindingOf(value.object)?.declaration : undefined;
   const initial = variable?.type === 'VariableDeclarator' && isCall(variable.init) ? variable.init.arguments[0] : value;
-  return arg === 'src' && stringValue(initial) === '';
+  return arg === 'src' && mayBeEmptyText(initial);
+}
+
+function mayBeEmptyText(value: Node | undefined): boolean {
+  if (value?.type === 'ConditionalExpression') return [value.consequent, value.alternate].some(mayBeEmptyText);
+  return value?.type === 'LogicalExpression' ? mayBeEmptyText(value.right) : stringValue(value) === '';
 }
 
 function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
@@ -84,16 +91,18 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     return asProperty(name, text !== undefined && isFlagAttribute(name) ? expr`true` : value);
 
   const spelled = tagOf(element).includes('-') ? name : reactAttributeName(name);
-  if (spelled === 'contentEditable' && contentOf(element.children).length)
-    addAttributes(element, attribute('suppressContentEditableWarning'));
-  if (text !== undefined && (isFlagAttribute(name) || (spelled === 'contentEditable' && !text))) return asFlag(spelled);
+  // React's types have no empty value for it, and selectors tell that from "true".
+  if (spelled === 'contentEditable' && text === '' && unit.typescript) return asProperty('^contenteditable', value);
+  if (text !== undefined && isFlagAttribute(name)) return asFlag(spelled);
   if (text && isNumericAttribute(name) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
     return replaceWithProps(bound, [[spelled, expr`${text}`]]);
   const shape = shapes.of(value);
   const isTyped = !mayBe(shape, Kind.function);
   const isGuarded =
     value.type === 'LogicalExpression' && value.operator === '&&' && isOnly(shapes.of(value.left), Kind.boolean);
-  const isBoolean = isGuarded || (isTyped && mayBe(shape, Kind.boolean));
+  // A name that HTML does not give this element, as in `<li :active="…">`, mostly carries a state for a selector.
+  const isMadeUp = !isTypedAttribute(tagOf(element), spelled);
+  const isBoolean = isGuarded || ((isTyped || isMadeUp) && mayBe(shape, Kind.boolean));
   if (isBoolean && !isFlagAttribute(name) && !spellsBooleans(name) && !tagOf(element).includes('-')) {
     if (mayBe(shape, NULLISH)) return asProperty(`^${name}`, value);
     return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
@@ -127,20 +136,16 @@ function reportScriptUrls(unit: Unit): void {
   if (url && bound.length) unit.report('script-url', 'React blocks `javascript:` URLs in links.', url);
 }
 
-/** React wants a textarea's first text as a prop. */
-function moveTextareaContent(element: t.JSXElement): void {
+/** React wants a textarea's text as a prop, and shows only the first. Vue's follows along until the user types. */
+function moveTextareaContent(unit: Unit, element: t.JSXElement): void {
   const parts = contentOf(element.children).map((child) =>
     child.type === 'JSXText' ? str(child.value) : (child as t.JSXExpressionContainer).expression,
   );
   if (!parts.length) return;
   set(element, 'children', []);
-  addAttributes(
-    element,
-    attribute(
-      'defaultValue',
-      parts.reduce((text, part) => expr`${text} + ${part}`),
-    ),
-  );
+  const text = parts.reduce((sum, part) => expr`${sum} + ${part}`);
+  if (parts.every((part) => stringValue(part) !== undefined)) addAttributes(element, attribute('defaultValue', text));
+  else addBinding(unit, element, expr`${unit.runtime('domProps')}(${object([property('defaultValue', text)])})`);
 }
 
 export default defineTransform({
@@ -158,9 +163,13 @@ export default defineTransform({
       else if (arg === undefined) {
         const name = isOnly(shapes.of(argument), Kind.string) ? argument : expr`${argument} || ''`;
         replace(directive.attribute, attribute('v-bind', object([property(name, value)])));
-      } else if (isNative(element)) bindToElement(unit, directive as Bound, shapes);
-      else bindToComponent(directive as Bound);
+      } else if (isNative(element)) {
+        bindToElement(unit, directive as Bound, shapes);
+        if (!/^contenteditable$/i.test(arg)) continue;
+        allowEditing(element);
+        joinEditableText(unit, element);
+      } else bindToComponent(directive as Bound);
     }
-    textareas.forEach(moveTextareaContent);
+    for (const textarea of textareas) moveTextareaContent(unit, textarea);
   },
 });

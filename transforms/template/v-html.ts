@@ -8,6 +8,7 @@ import { Shapes } from '../shared/shapes';
 import { mayBe, NULLISH } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import { replaceWithProps } from './bindings';
+import { allowEditing } from './editable';
 
 export default defineTransform({
   name: 'v-html',
@@ -16,8 +17,9 @@ export default defineTransform({
     const shapes = new Shapes(unit.survey);
     for (const directive of findDirectives(unit, 'html')) {
       const { element, value } = directive;
-      const html =
-        value!.type === 'LogicalExpression' || !mayBe(shapes.of(value), NULLISH) ? value : expr`${value} ?? ''`;
+      // React leaves the old content where the new is null.
+      const last = value!.type === 'LogicalExpression' && value!.operator !== '&&' ? value!.right : value;
+      const html = mayBe(shapes.of(last), NULLISH) ? expr`${value} ?? ''` : value;
       set(element, 'children', []);
       replaceWithProps(directive, [
         isNative(element) ? ['dangerouslySetInnerHTML', expr`{ __html: ${html} }`] : ['innerHTML', html!],
@@ -29,6 +31,7 @@ export default defineTransform({
       else {
         remove(directive.attribute);
         set(directive.element, 'children', [container(text)]);
+        allowEditing(directive.element);
       }
     }
   },

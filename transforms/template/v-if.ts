@@ -99,7 +99,7 @@ export default defineTransform({
       const condition = rest.length ? undefined : asCondition(tests[0], parent, shapes);
       for (const { element, directive } of chain) {
         remove(directive);
-        if (unit.typescript) keepNarrowing(tests, element);
+        if (unit.typescript) keepNarrowing(unit, tests, element);
       }
       const removed = new Set<Node>(rest.flatMap(({ element, gap }) => [element, ...gap]));
       if (removed.size)

@@ -6,7 +6,7 @@ import { camelize, capitalize } from '@vue/shared';
 import { isReactEvent, listenerName } from '../../runtime/src/dom/event-names';
 import { expr, object, property, str } from '../shared/ast/build';
 import { link, remove, replace } from '../shared/ast/edit';
-import { stringValue } from '../shared/ast/match';
+import { isFunction, stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { findDirectives, type Directive } from '../shared/directives';
 import { attribute, attributeValue, findAttribute, isNative, tagOf } from '../shared/jsx';
@@ -72,7 +72,9 @@ function spreadHandlers(unit: Unit, { attribute: written }: Directive, handlers:
 function onVnodeHook(unit: Unit, shapes: Shapes, listener: Directive, hook: string): void {
   const handler = buildHandler(unit, shapes, [listener], '', ['vnode']);
   const name = camelize(hook);
-  const hooks = object([property(name, expr`(el) => ${unit.runtime('native')}(${handler})({ nativeEvent: { el } })`)]);
+  const takesNothing = isFunction(handler) && !handler.params.length;
+  const call = (): Node => expr`(el) => ${unit.runtime('native')}(${handler})({ nativeEvent: { el } })`;
+  const hooks = object([property(name, takesNothing ? handler : call())]);
   replaceWithBinding(unit, listener, expr`${unit.runtime('directive')}(${hooks})`);
 }
 

@@ -45,7 +45,7 @@ function takeTemplates(unit: Unit, owner: t.JSXElement): Slot[] {
       conditions.set(element, { test, unless: chain.slice(0, index).map((branch) => branch.test!) });
     });
     const condition = conditions.get(child) ?? { unless: [] };
-    if (unit.typescript && condition.test) keepNarrowing([condition.test], child);
+    if (unit.typescript && condition.test) keepNarrowing(unit, [condition.test], child);
     slots.push({
       directive,
       content: directive.element.children,

@@ -54,7 +54,7 @@ export default defineTransform({
     // Children are evaluated late now, in a function.
     for (const choice of unit.typescript ? unit.find('ConditionalExpression') : []) {
       for (const branch of [choice.consequent, choice.alternate])
-        if (own.includes(branch as never)) keepNarrowing([choice.test], branch);
+        if (own.includes(branch as never)) keepNarrowing(unit, [choice.test], branch);
     }
     // React declares no global `JSX`.
     if (types.length && unit.freeReferences('JSX').length) addImport(unit, 'react', 'JSX', 'JSX', true);

@@ -28,7 +28,7 @@ export function useModel<P extends object, K extends keyof P & string>(
 export function useModel<P extends object, K extends keyof P & string>(
   props: P,
   name: K,
-  options?: ModelOptions<P[K]>,
+  options?: ModelOptions<Filled<P[K]>>,
 ): ModelRef<P[K]>;
 export function useModel(given: Data, key: string, options: ModelOptions<Loose> = {}): Loose {
   const latest = useLatest(() => given, true);

@@ -54,10 +54,22 @@ export function directive(
   if (dir.deep) traverse(value);
   const owner = currentInstance();
   const instance = owner && publicInstance(owner);
-  return bind(directive, keepDirective, {
-    owner,
-    binding: { dir, instance, value, oldValue: undefined, arg, modifiers },
-  });
+  const use = { owner, binding: { dir, instance, value, oldValue: undefined, arg, modifiers } };
+  const users = usersOf(use);
+  if (users?.size === 1) for (const announce of users) announce(use);
+  return bind(directive, keepDirective, use);
+}
+
+const usersByOwner = new WeakMap<Instance, WeakMap<object, Set<(use: Use) => void>>>();
+
+/**
+ * The elements on which a component has this directive. React tells which of them a use is for only once it has
+ * changed the page, so `beforeUpdate` can be on time only where there is no choice.
+ */
+function usersOf({ owner, binding: { dir } }: Use) {
+  if (!owner || !dir.beforeUpdate) return undefined;
+  const byDirective = usersByOwner.get(owner) ?? usersByOwner.set(owner, new WeakMap()).get(owner)!;
+  return byDirective.get(dir) ?? byDirective.set(dir, new Set()).get(dir)!;
 }
 
 function keepDirective(element: Element): Behaviour<Use> {
@@ -65,6 +77,7 @@ function keepDirective(element: Element): Behaviour<Use> {
   let vnode: Data | undefined;
   let previousVnode: Data | null = null;
   let isLeaving = false;
+  let announced: Use | undefined;
 
   function call(name: HookName, { binding, owner }: Use) {
     const hook = binding.dir[name];
@@ -72,6 +85,13 @@ function keepDirective(element: Element): Behaviour<Use> {
     pauseTracking();
     callGuarded(hook, owner, 'directive hook', [element, binding, vnode, previousVnode]);
     resetTracking();
+  }
+
+  function announce(use: Use) {
+    if (announced) return;
+    announced = use;
+    use.binding.oldValue = current!.binding.value;
+    call('beforeUpdate', use);
   }
 
   function leave() {
@@ -87,13 +107,18 @@ function keepDirective(element: Element): Behaviour<Use> {
       vnode = { el: element, type: element.localName, props: reactProps(element), dirs: [use.binding], ctx: use.owner };
       use.binding.oldValue = previous?.binding.value;
       if (!previous) call('created', use);
-      call(previous ? 'beforeUpdate' : 'beforeMount', use);
+      const isAnnounced = announced && Object.is(announced.binding.value, use.binding.value);
+      if (!isAnnounced) call(previous ? 'beforeUpdate' : 'beforeMount', use);
+      announced = undefined;
+      if (previous) usersOf(previous)?.delete(announce);
+      usersOf(use)?.add(announce);
       queueEffect(use.owner, () => call(previous ? 'updated' : 'mounted', use));
     },
     release() {
       if (current!.binding.dir.beforeUnmount && isBeingRemoved(element)) leave();
     },
     dispose() {
+      usersOf(current!)?.delete(announce);
       leave();
       call('unmounted', current!);
     },

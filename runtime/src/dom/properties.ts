@@ -35,8 +35,8 @@ function keepProperties(element: Element) {
       if (!(name in next) && isOurs) setProperty(element, name, null);
     }
     for (const name in next) {
-      // The user can change a field's value, so it is put back on every render, as in Vue.
-      if (name === 'value' || !(name in previous) || next[name] !== previous[name]) {
+      // The user can change a field's value, so it is put back on every render, as in Vue. React clears the default.
+      if (name === 'value' || name === 'defaultValue' || !(name in previous) || next[name] !== previous[name]) {
         setProperty(element, name, next[name]);
       }
     }

@@ -1,4 +1,4 @@
-import { declared, directive, observer, useStable, useVRef, type Directive } from '@vueshift/runtime'
+import { directive, observer, useSetup, useStable, useVRef, type Directive } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const tone = useVRef('teal')
@@ -6,8 +6,16 @@ export default observer(function Main() {
     element.style.setProperty(arg ?? 'color', value)
     element.title = Object.keys(modifiers).join()
   })
+  const vRemember: Directive<HTMLElement> = useSetup(() => ({
+    beforeUpdate(element) {
+      element.title = `was ${element.textContent}`
+    },
+  }))
 
   return (
-    <button ref={directive(vPaint, tone.value, { arg: 'background-color', modifiers: { soft: true } })} onClick={() => (tone.value = 'gold')}>Paint</button>
+    <>
+      <button ref={directive(vPaint, tone.value, { arg: 'background-color', modifiers: { soft: true } })} onClick={() => (tone.value = 'gold')}>Paint</button>
+      <p ref={directive(vRemember)}>{tone.value}</p>
+    </>
   )
-}, declared({ props: [] }))
+})

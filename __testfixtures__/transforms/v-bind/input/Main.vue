@@ -13,6 +13,11 @@ const rows = [{ name: 'a' }, { name: 'b' }]
   <input class="bound" :value="title" :disabled="on" />
   <input type="checkbox" :checked="on" :indeterminate.prop="!on" />
   <textarea rows="1">first</textarea>
+  <textarea rows="1">now {{ title }}</textarea>
+  <p contenteditable>Click {{ title }}!</p>
+  <p class="note" :contenteditable="true">Click {{ title }}!</p>
+  <b v-for="state in JSON.parse('[true, false, null]')" :active="state" />
+  <img :src="on ? undefined : ''" alt="" />
   <img :src="picture" alt="" />
   <a href="javascript:;" @click="on = !on; title = 'Saved'">Toggle</a>
   <i v-for="row in rows" :key="row.name" :[on?`title`:`lang`]="row.name">{{ row.name }}</i>

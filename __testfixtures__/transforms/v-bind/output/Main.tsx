@@ -1,4 +1,4 @@
-import { bindValue, domProps, elementProps, observer, useSetup, useVRef } from '@vueshift/runtime'
+import { bindValue, display, domProps, each, elementProps, observer, text, useSetup, useVRef } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const on = useVRef(false)
@@ -13,6 +13,13 @@ export default observer(function Main() {
       <input className="bound" ref={bindValue(title.value)} disabled={on.value} />
       <input type="checkbox" ref={domProps({ checked: on.value, indeterminate: !on.value })} />
       <textarea rows={1} defaultValue="first" />
+      <textarea rows={1} ref={domProps({ defaultValue: 'now ' + display(title.value) })} />
+      <p ref={domProps({ '^contenteditable': '' })}>{text`Click ${title.value}!`}</p>
+      <p className="note" contentEditable={true} suppressContentEditableWarning>{text`Click ${title.value}!`}</p>
+      {each(JSON.parse('[true, false, null]'), (state, index) => (
+        <b key={index} ref={domProps({ '^active': state })} />
+      ))}
+      <img ref={domProps({ '^src': on.value ? undefined : '' })} alt="" />
       <img ref={domProps({ '^src': picture.value })} alt="" />
       <a
         ref={domProps({ '^href': 'javascript:;' })}

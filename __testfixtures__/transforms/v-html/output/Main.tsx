@@ -7,6 +7,9 @@ export default observer(function Main() {
   return (
     <>
       <div dangerouslySetInnerHTML={{ __html: markup.value ?? '' }} />
+      <div dangerouslySetInnerHTML={{ __html: (clicks.value < 9 ? markup.value : undefined) ?? '' }} />
+      <div dangerouslySetInnerHTML={{ __html: (markup.value && `<hr>${clicks.value}`) ?? '' }} />
+      <p contentEditable="true" suppressContentEditableWarning>{clicks.value}</p>
       <button className="count" onClick={() => clicks.value++}>{display(clicks.value > 0)}</button>
       <button className="clear" onClick={() => (markup.value = null)}>Clear</button>
     </>

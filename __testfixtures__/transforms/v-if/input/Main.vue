@@ -3,6 +3,7 @@ import { ref } from 'vue'
 
 const stock = ref(0)
 const seller = ref<{ name: string } | null>({ name: 'Kim' })
+const note = ref<string | null>('new')
 </script>
 
 <template>
@@ -16,4 +17,5 @@ const seller = ref<{ name: string } | null>({ name: 'Kim' })
     <i>more</i>
   </template>
   <u v-if="seller" @click="console.log(seller.name)">{{ seller.name }}</u>
+  <p v-if="note"><abbr v-for="n in 2" :key="n" :title="note" /></p>
 </template>

@@ -1,8 +1,9 @@
-import { observer, useVRef } from '@vueshift/runtime'
+import { each, observer, useVRef } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const stock = useVRef(0)
   const seller = useVRef<{ name: string } | null>({ name: 'Kim' })
+  const note = useVRef<string | null>('new')
 
   return (
     <>
@@ -22,6 +23,7 @@ export default observer(function Main() {
       {seller.value && (
         <u onClick={() => console.log(seller.value!.name)}>{seller.value.name}</u>
       )}
+      {!!note.value && <p>{each(2, (n) => <abbr key={n} title={note.value!} />)}</p>}
     </>
   )
 })
