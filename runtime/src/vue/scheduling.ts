@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { effectScope, nextTick, queuePostFlushCb, shallowRef, watch } from 'vue';
 import { drive, type Job } from '../core/scheduler';
 import type { Loose } from '../core/types';
-import { turnOf } from './instances';
+import { aboveWatching, placeOf, turnOf, watching } from './instances';
 import { withCurrentInstance } from './instances/current';
 
 /** What the component half of the bridge adds to a flush. */
@@ -45,6 +45,17 @@ export function requestTurn(turn: number): void {
   });
 }
 
+/** A job that must come between Vue's own watchers cannot wait for its turn, which follows them all. */
+function requestPlace(job: Job): void {
+  const { instance, phase } = job;
+  if (turnOf(instance) >= 0) return;
+  if (instance && !aboveWatching.has(instance) && !(phase === 0 && watching.has(instance))) return;
+  queueVueJob(instance ? placeOf(instance) + phase * 3e-10 : -1, () => {
+    if (!job.queued || steps.isBusy()) return;
+    withCurrentInstance(null, () => steps.runJobs(stages.beforeJobs, (other) => other === job));
+  });
+}
+
 let isSettleQueued = false;
 let latest: (() => void) | undefined;
 let lastOfPass: (() => void) | undefined;
@@ -66,7 +77,11 @@ function requestPostJobs() {
 
 export function shareScheduler(): void {
   steps = drive({
-    request: (job) => (job ? requestTurn(turnOf(job.instance)) : requestPostJobs()),
+    request(job) {
+      if (!job) return requestPostJobs();
+      requestPlace(job);
+      requestTurn(turnOf(job.instance));
+    },
     tick: () => nextTick(),
     commit: (update) => stages.commit(update),
   });

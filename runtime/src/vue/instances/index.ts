@@ -34,6 +34,19 @@ export function turnOf(instance: Instance | null): number {
   return orders.get(instance)!;
 }
 
+/** The id of an instance's counterpart: unique, and such that its watchers in Vue's queue run before it renders. */
+export const placeOf = (instance: Instance): number => turnOf(instance) + 0.25 + instance.uid * 1e-9;
+
+/** The instances that have a watcher in Vue's queue, such as a store's subscription, and those above one. */
+export const watching = new WeakSet<Instance>();
+export const aboveWatching = new WeakSet<Instance>();
+
+/** Vue asks for an instance's id when it gives it a watcher. */
+function noteWatcher(instance: Instance): void {
+  watching.add(instance);
+  for (let above = instance.parent; above && !aboveWatching.has(above); above = above.parent) aboveWatching.add(above);
+}
+
 export const isUnderVueKeepAlive = ({ parent }: VueInstance): boolean =>
   !!parent && (!!(parent.type as Data).__isKeepAlive || isUnderVueKeepAlive(parent));
 
@@ -93,9 +106,8 @@ function createVueFace(instance: Instance): VueInstance {
     },
   };
   const face = Object.assign(Object.create(vueFace), { instance, parent, appContext, vnode, ctx: {}, setupState: {} });
+  Object.defineProperty(face, 'uid', { get: () => (noteWatcher(instance), placeOf(instance)) });
   return Object.assign(face, {
-    // Unique, and such that the watchers of composables run just before the instance renders.
-    uid: turnOf(instance) + 0.25 + instance.uid * 1e-9,
     root: parent?.root ?? face,
     ids: parent?.ids ?? ((appContext as Data).ids ??= ['', 0, 0]),
     subTree: Object.create(vnode, { type: { value: Symbol.for('v-fgt') }, shapeFlag: { value: 0 } }),
