@@ -105,8 +105,11 @@ test('a sheet that only the build can scope brings the plugin, and SVG component
     'src/Note.vue': component('', '<p class="a-b" />', '<style scoped lang="scss">.a { &-b { top: 0 } }</style>'),
   });
   expect(app.read('vite.config.ts')).toContain('[react(), scopedStyles()]');
-  expect(app.read('vite.config.ts')).toContain('svgr({ include: /\\.svg\\?component$/ })');
-  expect(Object.keys(devDependencies)).toEqual(expect.arrayContaining(['@vue/compiler-sfc', 'vite-plugin-svgr']));
+  expect(app.read('vite.config.ts')).toContain('include: /\\.svg\\?component$/');
+  expect(app.read('vite.config.ts')).toContain('svgAttributes()');
+  expect(Object.keys(devDependencies)).toEqual(
+    expect.arrayContaining(['@svgr/plugin-svgo', '@vue/compiler-sfc', 'vite-plugin-svgr']),
+  );
 });
 
 test('an unplugin goes with its declarations, unless what it imports is not known', async () => {

@@ -153,3 +153,21 @@ test("a kit's resolver gives the components and directives in use, with their st
   expect(setup.autoComponents.ElTableColumn.sideEffects).toContain('element-plus/es/components/table-column/style/css');
   expect(setup.autoDirectives.Loading).toMatchObject({ from: 'element-plus', imported: 'ElLoadingDirective' });
 });
+
+test("VueUse's preset and the icon resolver are read without a declaration file", () => {
+  const { autoImports, autoComponents } = setupOf({
+    ...config(
+      "plugins: [AutoImport({ imports: ['vue', '@vueuse/core'], dirs: ['src/use'] }), Components({ resolvers: [Icons()] })]",
+      "import Icons from 'unplugin-icons/resolver'",
+    ),
+    'package.json': { devDependencies: { '@iconify-json/mdi': '1', '@iconify-json/mdi-light': '1' } },
+    'src/use/cart.ts': 'export const useCart = () => useStorage("cart", useId(), fetch())',
+    'src/App.vue': '<template><i-mdi-light-home @click="useCart()" /><IMdiArrowUp /></template>',
+  });
+  const origins = ['useStorage', 'useId', 'useCart', 'fetch'].map((name) => autoImports[name]?.from);
+  expect(origins).toEqual(['@vueuse/core', 'vue', './src/use/cart.ts', undefined]);
+  expect(Object.values(autoComponents).map(({ from }) => from)).toEqual([
+    '~icons/mdi-light/home',
+    '~icons/mdi/arrow-up',
+  ]);
+});

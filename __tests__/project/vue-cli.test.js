@@ -68,11 +68,56 @@ test('a Vue CLI project moves to Vite, and runs', async () => {
   expect(text.trim()).toBe('/');
 });
 
+test("webpack's contexts, computed imports and module.exports keep their meaning", async () => {
+  const app = createApp({
+    ...FILES,
+    'vue.config.js': null,
+    'src/settings.js': "const cups = 2\nmodule.exports = { title: 'Tea', cups }\n",
+    'src/teas/index.js': `const files = require.context('.', true, /(?<!draft)\\.js$/)
+export default files.keys().filter((key) => key !== './index.js').map((key) => key + files(key).default)
+`,
+    'src/teas/black.js': 'export default 1\n',
+    'src/teas/draft.js': "throw new Error('not loaded')\n",
+    'src/teas/green/sencha.js': 'export default 2\n',
+    'src/base/TeaCup.vue': '<template><b>cup</b></template>\n',
+    'src/views/shop/index.vue': '<template><i>shop</i></template>\n',
+    'src/main.js': `import { createApp } from 'vue'
+import App from './App'
+
+const app = createApp(App)
+const base = require.context('@/base', false, /\\.vue$/)
+base.keys().forEach((key) => app.component(key.slice(2, -'.vue'.length), base(key).default))
+app.mount('#app')
+`,
+    'src/App.vue': `<script setup>
+import { defineAsyncComponent } from 'vue'
+import settings, { cups, title } from './settings'
+import teas from './teas'
+
+const picture = require.context('./assets', true, /\\.svg$/)
+const view = (name) => defineAsyncComponent(() => import(\`@/views/\${name}\`))
+const page = (name) => defineAsyncComponent(() => import('./views/' + name + '.vue'))
+const views = [view('shop'), page('shop/index')]
+</script>
+
+<template>
+  <img :src="picture('./teas/green.svg')" />
+  <p>{{ settings.title }} {{ title }} {{ cups }} {{ teas.join() }} <tea-cup /><component :is="one" v-for="one in views" /></p>
+</template>
+`,
+  });
+  const { stderr } = await app.migrate();
+  expect(stderr).toContain('0 need review');
+  const [, { observations, text }] = await record(await serve(app), ['wait 300']);
+  expect(observations.find(({ label }) => label === 'img').facts.size).toBe('22 × 9');
+  expect(text.trim()).toBe('Tea Tea 2 ./black.js1,./green/sencha.js2 cupshopshop');
+});
+
 test('what Vite has no form for is reported, and its file is kept', async () => {
   const app = createApp({
     ...FILES,
     'vue.config.js': 'module.exports = {\n  pages: {},\n}\n',
-    'src/all.js': "export const all = require.context('./assets')\n",
+    'src/all.js': "export const all = require.context('./assets', true, /./, 'weak')\n",
   });
   const { stderr } = await app.migrate();
   expect(app.has('vue.config.js')).toBe(true);

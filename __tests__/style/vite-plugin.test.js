@@ -1,4 +1,4 @@
-const { scopedStyles } = require('@vueshift/runtime/vite');
+const { scopedStyles, svgAttributes } = require('@vueshift/runtime/vite');
 const { Folder } = require('../support/command');
 
 const folder = new Folder().write({
@@ -19,3 +19,11 @@ test.each(['plain.scss', 'marked.scss?raw', 'marked.scss?url', 'virtual.css', 'm
     expect(await transform(id)).toBeUndefined();
   },
 );
+
+test('a component made of an SVG file or an icon inherits attributes, and a URL stays one', () => {
+  const { transform: wrap } = svgAttributes();
+  for (const id of ['/a/dot.svg', '/a/dot.svg?component', '~icons/mdi/home.jsx'])
+    expect(wrap('export default Dot;\n', id).code).toContain('export default inheritAttributes(Dot)');
+  expect(wrap('export default "/a/dot.svg"', '/a/dot.svg')).toBeUndefined();
+  expect(wrap('export default Dot', '/a/Dot.jsx')).toBeUndefined();
+});

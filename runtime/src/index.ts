@@ -43,6 +43,7 @@ export type {
   MaybeRefOrGetter,
   Raw,
   Reactive,
+  ReactiveEffectRunner,
   Ref,
   ShallowReactive,
   ShallowRef,
@@ -106,6 +107,7 @@ export type { ComponentCustomProperties, ComponentPublicInstance } from './compo
 export { render } from './component/render';
 export { resolveComponent, resolveDirective, resolveDynamicComponent } from './component/resolve';
 export type { Slot, Slots } from './component/slots';
+export type * from './component/type-aliases';
 export { useModel, type ModelRef } from './component/use-model';
 export { onRenderTracked, onRenderTriggered } from './core/debug-hooks';
 export { hasInjectionContext, inject, provide, type InjectionKey } from './core/inject';
@@ -132,6 +134,7 @@ export type * from './template/attribute-types';
 export type { CSSProperties, StyleValue } from './template/style';
 
 // Components.
+export { inheritAttributes } from './component/attributes';
 export { useDefaults, useProps } from './component/declare-props';
 export { useEmit, useExpose, useGlobals, useInstance } from './component/instance-api';
 export { declared } from './component/prop-rules';
@@ -161,6 +164,7 @@ export { each } from './template/each';
 export { useOnce } from './template/once';
 export { css } from './template/style';
 export { display, keyOf, text } from './template/values';
+export { requireContext } from './template/require-context';
 export { withVueKeys } from './template/vue-keys';
 
 export * from './builtins';

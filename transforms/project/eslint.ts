@@ -52,7 +52,8 @@ export function lintPackages(project: Project): [string, string][] {
     ],
     ['eslint-plugin-react', /react\/jsx-uses-vars/],
     ['typescript-eslint', /['"]typescript-eslint['"]/],
-    ['eslint-config-prettier', /['"]eslint-config-prettier|extends[^\]]*['"]prettier['"]/],
+    ['eslint-plugin-prettier', /prettier\/prettier/],
+    ['eslint-config-prettier', /['"]eslint-(config|plugin)-prettier|extends[^\]]*['"]prettier['"]/],
     ['@typescript-eslint/parser', /@typescript-eslint\/parser|plugin:@typescript-eslint/, typescriptVersion],
     ['@typescript-eslint/eslint-plugin', /plugin:@typescript-eslint/, typescriptVersion],
   ];
@@ -85,9 +86,13 @@ const isConfigList = (node?: t.Node): node is List => t.isArrayExpression(node) 
 
 function migrateFlatConfig(project: Project, file: ConfigFile): void {
   replaceTypeScriptConfig(file);
+  // Vue's Prettier config brought the plugin of that rule.
+  const prettier = file.text.includes('prettier/prettier')
+    ? 'eslint-plugin-prettier/recommended'
+    : 'eslint-config-prettier';
   file.rewrite(({ node }) => {
     if (t.isStringLiteral(node) && node.value.startsWith('@vue/eslint-config-prettier'))
-      file.replace(node, file.quote('eslint-config-prettier'));
+      file.replace(node, file.quote(prettier));
   });
   if (!importsOf(file).some(({ from }) => VUE_RULES.test(from))) return;
   let react = file.text.includes('react-hooks') ? undefined : reactConfig(project, file);

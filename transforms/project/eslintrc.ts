@@ -2,6 +2,7 @@
 import * as t from '@babel/types';
 import type { Project } from './Project';
 import { exportedObject } from './read/build-config';
+import { lowestVersion } from './read/manifest';
 import type { ConfigFile } from './source/ConfigFile';
 import { removeUnusedImports } from './source/imports';
 import { stringsOf } from './source/json';
@@ -52,12 +53,24 @@ export function migrateEslintrc(project: Project, file: ConfigFile): void {
   // Vue's shared configs also supplied these.
   extend('env', 'browser', 'true');
   extend('env', 'es6', 'true');
-  extend('parserOptions', 'ecmaVersion', '2020');
+  extend(
+    'parserOptions',
+    'ecmaVersion',
+    (lowestVersion(project, 'eslint')?.major ?? 8) < 8 ? '2020' : file.quote('latest'),
+  );
   extend('parserOptions', 'sourceType', file.quote('module'));
   extend('parserOptions', 'ecmaFeatures', `{ ${key('jsx')}: true }`);
   if (!project.setup.typescript) extend('rules', 'react/jsx-uses-vars', file.quote('error'));
   extend('rules', 'react-hooks/rules-of-hooks', file.quote('warn'));
-  for (const name of project.setup.typescript ? ['react-hooks'] : ['react', 'react-hooks']) {
+  // Vue's Prettier config brought the plugin whose rule this one sets.
+  const setsPrettier =
+    propertyOf(valueOf('rules'), 'prettier/prettier') &&
+    !/plugin:prettier|plugins[^\]]*prettier/.test(file.textOf(config()!));
+  for (const name of [
+    ...(project.setup.typescript ? [] : ['react']),
+    'react-hooks',
+    ...(setsPrettier ? ['prettier'] : []),
+  ]) {
     const plugins = valueOf('plugins');
     if (t.isArrayExpression(plugins)) insertItem(file, plugins, file.quote(name));
     else if (!plugins) insertItem(file, config()!, `${key('plugins')}: [${file.quote(name)}]`);

@@ -97,6 +97,8 @@ function addTools(project: Project, dependencies: Dependencies, configured: Set<
   for (const name of [...movedToVite, 'vite-plugin-svgr']) if (configured.has(name)) add(name);
   if (configured.has('unplugin-icons') && !project.hasVueFiles)
     for (const name of ['@svgr/core', '@svgr/plugin-jsx']) add(name);
+  if (buildConfigs(project).some(({ text }) => text.includes('@svgr/plugin-svgo')))
+    for (const name of ['@svgr/core', '@svgr/plugin-jsx', '@svgr/plugin-svgo']) add(name);
   if (scopesStyles(project)) add('@vue/compiler-sfc');
   if (project.setup.typescript) for (const name of ['@types/react', '@types/react-dom']) add(name);
   if (dependencies.kindsOf('vue-tsc').length) add('typescript');

@@ -6,7 +6,7 @@ import type { Project } from './Project';
 import { buildConfigs, exportedObject, VUE_CLI_CONFIG } from './read/build-config';
 import type { ConfigFile } from './source/ConfigFile';
 import { definitionOf } from './source/evaluate';
-import { addImport, callsFrom, removeUnusedImports } from './source/imports';
+import { addImport, callsFrom, originOf, removeUnusedImports } from './source/imports';
 import { stringsOf } from './source/json';
 import { insertItem, itemsOf, keyOf, propertyOf, removeItem } from './source/lists';
 import { RUNTIME, sheetsScopedByBuild, vueReasons } from './usage';
@@ -21,6 +21,9 @@ const VUE_FLAGS = {
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
 };
 
+const scopesStyles = (file: ConfigFile): boolean =>
+  callsFrom(file, STYLE_PLUGIN).some(({ callee }) => originOf(file, callee)?.imported !== 'svgAttributes');
+
 export function migrateViteConfig(project: Project): void {
   const paths = buildConfigs(project)
     .map(({ path }) => path)
@@ -31,7 +34,7 @@ export function migrateViteConfig(project: Project): void {
     project.edit(path, (file) => {
       addReactPlugin(project, file);
       removeVuePlugins(project, file);
-      if (scopedSheet && !callsFrom(file, STYLE_PLUGIN).length && callsFrom(file, REACT_PLUGIN).length) {
+      if (scopedSheet && !scopesStyles(file) && callsFrom(file, REACT_PLUGIN).length) {
         addPluginAfter(
           file,
           REACT_PLUGIN,
@@ -55,7 +58,7 @@ export function migrateViteConfig(project: Project): void {
       project.setup.viteConfig ?? 'package.json',
     );
   }
-  if (scopedSheet && !configs.some((file) => callsFrom(file, STYLE_PLUGIN).length)) {
+  if (scopedSheet && !configs.some(scopesStyles)) {
     project.report(
       'scope-plugin-missing',
       `${scopedSheet} has to be scoped by the build.`,

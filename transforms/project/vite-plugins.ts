@@ -9,10 +9,11 @@ import type { ConfigFile } from './source/ConfigFile';
 import { evaluate, recordOf } from './source/evaluate';
 import { addImport, callsFrom, importsOf, originOf, removeUnusedImports, usesOf } from './source/imports';
 import { insertItem, itemsOf, propertyOf, removeItem, removeStatement } from './source/lists';
-import { needsVuePlugin, vueJsxFiles } from './usage';
+import { needsVuePlugin, RUNTIME, vueJsxFiles } from './usage';
 import * as tools from './vue-tools';
 
 export const REACT_PLUGIN = /^@vitejs\/plugin-react(-swc|-oxc)?$/;
+const ICON_PLUGIN = /^unplugin-icons\/vite$/;
 const ANY_VUE_PLUGIN = /^@vitejs\/plugin-vue(-jsx)?$/;
 
 export function addPluginAfter(file: ConfigFile, neighbour: RegExp, plugin: string): void {
@@ -51,8 +52,8 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (!needsVuePlugin(project)) removePlugin(file, tools.VUE_PLUGIN);
   if (project.hasVueFiles) return findMigratedComponents(project, file);
   removePlugin(file, tools.SFC_PLUGIN);
-  replaceSvgLoader(project, file);
-  retargetIcons(file);
+  const madeVueSvgs = [replaceSvgLoader(project, file), retargetIcons(file)].includes(true);
+  if (madeVueSvgs) addSvgAttributes(file);
   removeUnplugin(project, file, tools.AUTO_COMPONENTS_PLUGIN, readAutoComponents);
   if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
   if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length)
@@ -106,15 +107,25 @@ function removeVariable(file: ConfigFile, declarator: t.Node, declaration: t.Nod
 }
 
 /** unplugin-icons can make its components for either framework. */
-function retargetIcons(file: ConfigFile): void {
-  const [call] = callsFrom(file, /^unplugin-icons\/vite$/);
-  if (!call || propertyOf(call.arguments[0], 'jsx')) return;
+function retargetIcons(file: ConfigFile): boolean {
+  const [call] = callsFrom(file, ICON_PLUGIN);
+  if (!call || propertyOf(call.arguments[0], 'jsx')) return false;
   const setting = `compiler: ${file.quote('jsx')}, jsx: ${file.quote('react')}`;
   const [options] = call.arguments;
   const compiler = propertyOf(options, 'compiler');
   if (compiler) file.replace(compiler, setting);
   else if (t.isObjectExpression(options)) insertItem(file, options, setting);
   else if (!options) insertItem(file, call, `{ ${setting} }`);
+  return true;
+}
+
+function addSvgAttributes(file: ConfigFile): void {
+  const neighbour = callsFrom(file, ICON_PLUGIN).length ? ICON_PLUGIN : /^vite-plugin-svgr$/;
+  addPluginAfter(
+    file,
+    neighbour,
+    `${addImport(file, `${RUNTIME}/vite`, 'svgAttributes', 'svgAttributes', neighbour)}()`,
+  );
 }
 
 /** While both kinds of JSX exist, Vue's compiler must only see its own. */
@@ -129,8 +140,8 @@ function limitVueJsx(file: ConfigFile, paths: string[]): void {
   else if (!options) insertItem(file, call, `{ ${include} }`);
 }
 
-function replaceSvgLoader(project: Project, file: ConfigFile): void {
-  if (!callsFrom(file, tools.SVG_PLUGIN).length) return;
+function replaceSvgLoader(project: Project, file: ConfigFile): boolean {
+  if (!callsFrom(file, tools.SVG_PLUGIN).length) return false;
   const svgr = addImport(file, 'vite-plugin-svgr', 'default', 'svgr', tools.SVG_PLUGIN);
   const query = project.setup.svgComponents === 'default' ? '(\\?component)?' : '\\?component';
   for (let call; ([call] = callsFrom(file, tools.SVG_PLUGIN)).length;) {
@@ -142,9 +153,18 @@ function replaceSvgLoader(project: Project, file: ConfigFile): void {
         'defaultImport',
       );
     }
-    file.replace(call, `${svgr}({ include: /\\.svg${query}$/ })`);
+    const [options] = call.arguments;
+    const settings = [`include: /\\.svg${query}$/`];
+    // The loader ran SVGO, with its own defaults and not svgr's.
+    if (recordOf(evaluate(file, options)).svgo !== false) {
+      const given = propertyOf(options, 'svgoConfig');
+      const plugins = ['@svgr/plugin-svgo', '@svgr/plugin-jsx'].map((name) => file.quote(name)).join(', ');
+      settings.push(`svgrOptions: { plugins: [${plugins}], ${given ? file.textOf(given) : 'svgoConfig: {}'} }`);
+    }
+    file.replace(call, `${svgr}({\n${settings.map((setting) => `${file.indentUnit}${setting},\n`).join('')}})`);
   }
   removeUnusedImports(file, tools.SVG_PLUGIN);
+  return true;
 }
 
 function removeUnplugin(project: Project, file: ConfigFile, plugin: RegExp, read: typeof readAutoImports): void {

@@ -12,6 +12,7 @@ import type { Unit } from '../shared/unit';
 import { specifiersIn } from '../survey/facts';
 import type { Survey } from '../survey';
 import { convertGlobs } from './import-globs';
+import { convertContexts } from './webpack-contexts';
 
 export function newSpecifier(specifier: string, from: string, survey: Survey): string | undefined {
   const target = specifier.includes('?') ? undefined : survey.resolve(specifier, from);
@@ -50,7 +51,8 @@ export default defineTransform({
   summary: 'Point imports and globs of .vue files at the migrated files',
   wants: (source, survey) =>
     /\.vue['"`]|\bvue[,}]|import\.meta\.glob/.test(source) ||
-    (survey.setup.bundler === 'vue-cli' && specifiersIn(source).length > 0),
+    (survey.setup.bundler === 'vue-cli' &&
+      (specifiersIn(source).length > 0 || /\brequire\.context\b|\bimport\(/.test(source))),
   run(unit) {
     for (const source of specifiersOf(unit)) {
       const written = stringValue(source);
@@ -61,6 +63,7 @@ export default defineTransform({
       if (query?.type === 'TSTypeQuery' && !isPartial(unit.survey))
         replace(query, tsType`{ default: import('react').ComponentType<any> }`);
     }
+    if (unit.survey.setup.bundler === 'vue-cli') convertContexts(unit);
     convertGlobs(unit);
   },
 });

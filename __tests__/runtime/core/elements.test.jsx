@@ -9,6 +9,7 @@ import {
   domProps,
   each,
   elementProps,
+  inheritAttributes,
   keyOf,
   listen,
   listeners,
@@ -296,4 +297,12 @@ likeVue('v-once and v-memo', ({ ref }) => {
     },
     steps: [() => price.value++, () => (chosen.value = 'b'), () => price.value++],
   };
+});
+
+test("an SVG file's component adds what it is given to the file's own attributes", () => {
+  const Dot = inheritAttributes(() => <svg className="own" style={{ top: 0 }} />);
+  expect(Dot({ className: 'big', style: { left: 0 } }).props).toMatchObject({
+    className: 'own big',
+    style: { top: 0, left: 0 },
+  });
 });

@@ -5,10 +5,12 @@ const STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)$/;
 const NOT_CSS_QUERY = /(^|&)(raw|url|html-proxy)\b/;
 const MARKER = /^\s*\/[/*]\s*@vueshift-scope\s+(data-v-\w+)/m;
 
+type Edited = { code: string; map: null } | undefined;
+
 /** The part of Vite's `Plugin` that is used here, which is the same from Vite 2 on. */
 export interface ScopedStylesPlugin {
   name: string;
-  transform(code: string, id: string): Promise<{ code: string; map: null } | undefined>;
+  transform(code: string, id: string): Promise<Edited>;
 }
 
 /**
@@ -27,6 +29,25 @@ export function scopedStyles(): ScopedStylesPlugin {
       const result = await compileStyleAsync({ source: code, filename, id: scopeId, scoped: true });
       if (result.errors.length) throw result.errors[0];
       return { code: result.code, map: null };
+    },
+  };
+}
+
+const SVG_MODULE = /\.svg(\?component)?$|(~|virtual:)icons\//;
+
+/**
+ * Makes the components of vite-plugin-svgr and unplugin-icons take attributes as Vue's did: a class or a style is added
+ * to the file's own, and directives reach the element.
+ */
+export function svgAttributes(): { name: string; enforce: 'post'; transform(code: string, id: string): Edited } {
+  return {
+    name: 'vueshift:svg-attributes',
+    enforce: 'post',
+    transform(code, id) {
+      const [written, name] = (SVG_MODULE.test(id) && /\bexport default ([\w$]+);?$/m.exec(code)) || [];
+      if (!written) return undefined;
+      const wrapped = `import { inheritAttributes } from '@vueshift/runtime'; export default inheritAttributes(${name});`;
+      return { code: code.replace(written, () => wrapped), map: null };
     },
   };
 }

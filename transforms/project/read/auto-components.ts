@@ -23,7 +23,7 @@ export function readAutoComponents(
     ([, { from }]) => from !== 'vue-router',
   );
   const declaredDirectives = declared.filter(([name]) => /^v[A-Z]/.test(name));
-  const resolvers = listOf(options.resolvers).map(resolverFor);
+  const resolvers = listOf(options.resolvers).map((resolver) => resolverFor(resolver, files));
   const sources = resolvers.length
     ? files.paths.filter((path) => /\.(vue|[jt]sx)$/.test(path)).map((path) => files.read(path) ?? '')
     : [];

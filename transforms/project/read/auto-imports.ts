@@ -8,7 +8,7 @@ import type { AutoImport } from '../setup-types';
 import { ConfigFile } from '../source/ConfigFile';
 import { isRecord, isString, listOf, projectPath, recordOf } from '../source/evaluate';
 import { declarationPath, declaredImports } from './declarations';
-import { presetImports } from './presets';
+import { presetImports, VUEUSE, VUEUSE_NAME } from './presets';
 import { resolverFor } from './resolvers';
 
 type Entry = [string, AutoImport];
@@ -21,23 +21,27 @@ export interface Supplied {
 
 export function readAutoImports(files: ProjectFiles, options: Record<string, unknown>, webRoot: string): Supplied {
   const declared = declaredImports(files, declarationPath(options, 'auto-imports.d.ts', webRoot));
-  const listed = ('imports' in options ? [options.imports].flat() : []).map(listedImports);
+  const presets = 'imports' in options ? [options.imports].flat() : [];
+  const listed = presets.filter((preset) => preset !== VUEUSE).map(listedImports);
   const folders = 'dirs' in options ? [options.dirs].flat().map((dir) => (isRecord(dir) ? dir.glob : dir)) : [];
-  const resolvers = listOf(options.resolvers).map(resolverFor);
-  const resolved = (resolvers.length ? capitalisedCalls(files) : []).flatMap((name): Entry[] => {
+  const resolvers = listOf(options.resolvers).map((resolver) => resolverFor(resolver, files));
+  const resolved = (resolvers.length ? namesIn(files, /\b[A-Z]\w+(?=\s*[.(])/g) : []).flatMap((name): Entry[] => {
     // A one-letter prefix would claim the project's own names.
     const entry = /^El[A-Z]/.test(name) && resolvers.map((resolver) => resolver?.component(name)).find(Boolean);
     return entry ? [[name, entry]] : [];
   });
   const scanned = scanFolders(files, folders.filter(isString), webRoot);
+  const areAllKnown = [...listed, ...folders, ...resolvers].every(Boolean);
+  const guessesVueUse = presets.includes(VUEUSE) && areAllKnown && !declared.length;
   const imports = Object.fromEntries([
+    ...(guessesVueUse ? vueUseImports(files) : []),
     ...declared,
     ...resolved,
     ...listed.flatMap((entries) => entries ?? []),
     ...scanned,
   ]);
   for (const name of listOf(options.ignore).filter(isString)) delete imports[name];
-  return { imports, isComplete: declared.length > 0 || [...listed, ...folders, ...resolvers].every(Boolean) };
+  return { imports, isComplete: declared.length > 0 || areAllKnown };
 }
 
 function listedImports(item: unknown): Entry[] | undefined {
@@ -55,10 +59,14 @@ function listedImports(item: unknown): Entry[] | undefined {
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
 }
 
-/** Names such as `ElMessage`, which a resolver is asked about. */
-function capitalisedCalls(files: ProjectFiles): string[] {
+const vueUseImports = (files: ProjectFiles): Entry[] =>
+  namesIn(files, /(?<![\w$])[a-z]\w+(?=[(<])/g)
+    .filter((name) => VUEUSE_NAME.test(name))
+    .map((name) => [name, { from: VUEUSE, imported: name }]);
+
+function namesIn(files: ProjectFiles, pattern: RegExp): string[] {
   const sources = files.paths.filter((path) => /\.(vue|[jt]sx?)$/.test(path) && !path.endsWith('.d.ts'));
-  return [...new Set(sources.flatMap((path) => files.read(path)?.match(/\b[A-Z]\w+(?=\s*[.(])/g) ?? []))];
+  return [...new Set(sources.flatMap((path) => files.read(path)?.match(pattern) ?? []))];
 }
 
 function scanFolders(files: ProjectFiles, folders: string[], webRoot: string): Entry[] {

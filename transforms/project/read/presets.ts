@@ -23,8 +23,15 @@ const PRESETS: Record<string, { values: string; types?: string }> = {
     values: 'createLogger createNamespacedHelpers createStore mapActions mapGetters mapMutations mapState useStore',
   },
   'vue-i18n': { values: 'useI18n' },
+  '@unhead/vue': { values: 'useHead useHeadSafe useSeoMeta' },
   '@vueuse/head': { values: 'useHead useSeoMeta' },
 };
+
+export const VUEUSE = '@vueuse/core';
+
+/** VueUse has hundreds of functions, in these families. Only a name that nothing else declares is taken for one. */
+export const VUEUSE_NAME =
+  /^((use|watch|computed|ref|reactive|tryOn|syncRef)[A-Z]\w*|(async|eager|controlled)Computed|(autoReset|debounced|throttled|controlled|extend|template|sync)Ref|(debounced|ignorable|pausable|throttled)Watch|create(EventHook|GlobalState|InjectionState|ReusableTemplate|SharedComposable|TemplatePromise|UnrefFn)|on(ClickOutside|ElementRemoval|KeyStroke|LongPress|StartTyping)|(inject|provide)Local|isDefined|makeDestructurable|reactify(Object)?|syncRefs|toReactive|unrefElement|until|whenever)$/;
 
 export function presetImports(from: string): [string, AutoImport][] | undefined {
   if (!Object.hasOwn(PRESETS, from)) return undefined;

@@ -1,7 +1,9 @@
 // Where the resolvers of UI kits find a component or a directive, and the styles that they load with it.
 import { hyphenate } from '@vue/shared';
+import type { ProjectFiles } from '../../types';
 import type { AutoImport } from '../setup-types';
-import { ImportedCall, recordOf } from '../source/evaluate';
+import { ImportedCall, isString, listOf, recordOf } from '../source/evaluate';
+import { dependenciesOf, readManifest } from './manifest';
 
 type Options = Record<string, unknown>;
 
@@ -64,7 +66,30 @@ const RESOLVERS: Record<string, (options: Options) => Resolver> = {
   },
 };
 
-export function resolverFor(value: unknown): Resolver | undefined {
+/** `<i-mdi-home>` is `~icons/mdi/home`. A name does not show where its set ends, so the sets must be known. */
+function icons(options: Options, files: ProjectFiles): Resolver | undefined {
+  const installed = Object.keys(dependenciesOf(readManifest(files))).flatMap(
+    (name) => /^@iconify-json\/(.+)/.exec(name)?.[1] ?? [],
+  );
+  const standard = options.enabledCollections ? listOf(options.enabledCollections) : installed;
+  const aliases = recordOf(options.alias);
+  const sets = [...standard, ...listOf(options.customCollections), ...Object.keys(aliases)].filter(isString);
+  const prefix = options.prefix ?? options.componentPrefix ?? 'i';
+  const start = isString(prefix) && prefix ? `${hyphenate(prefix)}-` : '';
+  if (!standard.length) return undefined;
+  return {
+    component(name) {
+      const tag = hyphenate(name);
+      const [set] = sets.filter((one) => tag.startsWith(`${start}${one}-`)).sort((a, b) => b.length - a.length);
+      const icon = set && tag.slice(start.length + set.length + 1);
+      return icon ? { from: `~icons/${aliases[set] ?? set}/${icon}`, imported: 'default' } : undefined;
+    },
+  };
+}
+
+export function resolverFor(value: unknown, files: ProjectFiles): Resolver | undefined {
+  if (value instanceof ImportedCall && value.from === 'unplugin-icons/resolver')
+    return icons(recordOf(value.args[0]), files);
   if (!(value instanceof ImportedCall) || !Object.hasOwn(RESOLVERS, value.imported)) return undefined;
   return RESOLVERS[value.imported](recordOf(value.args[0]));
 }

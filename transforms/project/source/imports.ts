@@ -88,6 +88,12 @@ export function addImport(file: ConfigFile, from: string, imported: string, want
     if (name === imported) return local;
   }
   const local = freeName(file, wanted);
+  const known = imports.find((entry) => entry.from === from)?.statement;
+  const last = t.isImportDeclaration(known) && known.importKind !== 'type' ? known.specifiers.at(-1) : undefined;
+  if (t.isImportSpecifier(last) && local === imported) {
+    file.splice(last.end!, last.end!, `, ${local}`);
+    return local;
+  }
   const isModule = t.isProgram(file.root) && file.root.sourceType === 'module';
   const named = local === imported ? `{ ${local} }` : `{ ${imported}${isModule ? ' as' : ':'} ${local} }`;
   const binding = imported === 'default' ? local : named;

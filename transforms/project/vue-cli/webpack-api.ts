@@ -8,7 +8,7 @@ import { STYLESHEET } from '../../style/languages';
 import type { Project } from '../Project';
 import type { ConfigFile, Visit } from '../source/ConfigFile';
 import { freeName } from '../source/imports';
-import { removeStatement } from '../source/lists';
+import { keyOf, removeStatement } from '../source/lists';
 
 const ASSET = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|ogg|wav|flac|aac|woff2?|eot|[ot]tf|pdf|json)$/i;
 const ENVIRONMENT = /\bprocess\.env(?=\.(VUE_APP_\w+|BASE_URL)\b)/g;
@@ -19,10 +19,38 @@ export function replaceWebpackApi(project: Project, path: string): void {
   if (path.endsWith('.d.ts') || !LEFT_OVER.test(source)) return;
   project.write(path, source.replace(ENVIRONMENT, 'import.meta.env'));
   if (!path.endsWith('.vue'))
-    project.edit(path, (file) => file.rewrite((visit) => replaceRequire(project, file, visit)));
+    project.edit(path, (file) => {
+      file.rewrite((visit) => replaceRequire(project, file, visit));
+      replaceModuleExports(file);
+    });
   const left = LEFT_OVER.exec(project.read(path)!.replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, ''));
   if (left)
     project.report('webpack-api', `\`${left[0].replace(/\s*\($/, '')}\` is not defined under Vite.`, path, left[0]);
+}
+
+/** webpack lets an importer take either the whole object or its fields, so both are exported. */
+function replaceModuleExports(file: ConfigFile): void {
+  const [found, other] = file
+    .find(t.isAssignmentExpression)
+    .filter(({ left }) => /^(module\.)?exports\b/.test(file.textOf(left)));
+  const whole = file.statements.find((item) => t.isExpressionStatement(item) && item.expression === found);
+  if (!whole || other || file.textOf(found.left) !== 'module.exports') return;
+  const { right } = found;
+  const keys = t.isObjectExpression(right) ? right.properties.flatMap((item) => keyOf(item) ?? []) : [];
+  const names = keys.filter((key) => t.isValidIdentifier(key));
+  if (!names.length) return file.splice(found.start!, right.start!, 'export default ');
+  const name = unusedName(file, 'exported');
+  const [own, fields] = [true, false].map((isOwn) => names.filter((key) => (freeName(file, key) !== key) === isOwn));
+  const lines = [
+    `export default ${name}`,
+    ...(fields.length ? [`export const { ${fields.join(', ')} } = ${name}`] : []),
+    ...own.flatMap((key) => {
+      const isSame = (right as t.ObjectExpression).properties.some((item) => file.textOf(item) === key);
+      return isSame ? `export { ${key} }` : [`const ${key}Field = ${name}.${key}`, `export { ${key}Field as ${key} }`];
+    }),
+  ];
+  const declaration = `const ${name} = ${file.text.slice(right.start!, whole.end!)}`;
+  file.splice(whole.start!, whole.end!, `${declaration}\n\n${lines.map((line) => line + file.semicolon).join('\n')}`);
 }
 
 function replaceRequire(project: Project, file: ConfigFile, { node, ancestors }: Visit): void {
