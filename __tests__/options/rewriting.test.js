@@ -125,3 +125,21 @@ export default { expose: [], computed: mapGetters(['total']), methods: mapAction
   expect(code).toContain('load(1)');
   expect(code).not.toContain('vuex');
 });
+
+test('the `slots` option and the validators of events give their types to the props', () => {
+  const { output, diagnostics } = migrate({
+    'A.vue': `<script lang="ts">
+import { defineComponent, type SlotsType } from 'vue'
+export default defineComponent({
+  emits: { pick(id: number) { return id > 0 } },
+  slots: Object as SlotsType<{ row: { id: number } }>,
+  data: () => ({ id: 1 }),
+})
+</script>
+<template><p @click="$emit('pick', id)"><slot name="row" :id="id" /></p></template>`,
+  });
+  expect(diagnostics).toEqual([]);
+  expect(output['A.tsx']).toContain('onPick?: (id: number) => void');
+  expect(output['A.tsx']).toContain('renderRow?: (scope: { id: number }) => ReactNode');
+  expect(output['A.tsx']).not.toContain('SlotsType');
+});

@@ -13,7 +13,16 @@ import { GUARDS, isVueOption, NeedsRuntime, onlyResult, Options, valueOf } from 
 import { moveComponents, moveDirectives } from './registries';
 import { planSetup } from './setup-option';
 import { planMixins, Sharing } from './sharing';
-import { checkEarlyReads, dataNames, planComputed, planDataOption, planInject, planMethod, planProps } from './state';
+import {
+  checkEarlyReads,
+  dataNames,
+  planComputed,
+  planDataOption,
+  planInject,
+  planMethod,
+  planProps,
+  slotsTypeOf,
+} from './state';
 import { Stores } from './stores';
 import { clearShadows, findUses } from './uses';
 
@@ -59,7 +68,8 @@ function planCustomOptions(conversion: Conversion): void {
   const { options } = conversion;
   for (const [name, entry] of options.entries) {
     const isPlainName = name === 'name' && stringValue(valueOf(entry)) !== undefined;
-    if (isVueOption(name) || isPlainName || (Object.hasOwn(GUARDS, name) && options.fn(name))) continue;
+    const isOnlyType = name === 'slots' && slotsTypeOf(options);
+    if (isVueOption(name) || isPlainName || isOnlyType || (Object.hasOwn(GUARDS, name) && options.fn(name))) continue;
     conversion.escapes ||= name.startsWith('beforeRoute') || some(entry, ({ type }) => type === 'ThisExpression');
     conversion.observerOptions.push({ node: entry, from: entry });
   }

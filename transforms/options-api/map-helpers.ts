@@ -46,8 +46,7 @@ export function mappingsOf(list: Node | undefined, survey: Survey): Mapping[] | 
           key: constantText(valueOf(node), survey),
           selector: asFunction(valueOf(node)),
         }));
-  const isKnown = ({ key, selector }: Mapping): boolean =>
-    key !== undefined || Boolean(selector?.params.every(({ type }) => type === 'Identifier'));
+  const isKnown = ({ key, selector }: Mapping): boolean => key !== undefined || selector !== undefined;
   return mappings?.every(isKnown) ? mappings : undefined;
 }
 
@@ -64,6 +63,9 @@ export function helperCallOf(source: Node): HelperCall | undefined {
   const helper = importOf(callee);
   if (helper?.from === 'pinia' || helper?.from === 'vuex') return { from: helper.from, name: helper.name, args };
   const owner = isMember(callee) ? callee.object : callee;
+  // Vuex's default export holds the helpers too.
+  if (owner !== callee && importOf(owner)?.from === 'vuex' && keyName(callee))
+    return { from: 'vuex', name: keyName(callee)!, args };
   const binding = owner.type === 'Identifier' ? bindingOf(owner) : undefined;
   const binder = binderOf(binding);
   const name = binder && keyName(isMember(callee) ? callee : binding!.id.parent);
@@ -80,6 +82,6 @@ export function dropMapHelpers(unit: Unit): void {
   const helpers = importsOf(unit.program)
     .filter(({ source }) => source.value === 'pinia' || source.value === 'vuex')
     .flatMap(({ specifiers }) => specifiers)
-    .filter((specifier) => /^(map[A-Z]|createNamespacedHelpers$)/.test(specifierName(specifier)));
+    .filter((specifier) => /^(map[A-Z]|(createNamespacedHelpers|default|\*)$)/.test(specifierName(specifier)));
   for (const helper of helpers) if (isUnused(bindingOf(helper.local)!)) removeSpecifier(helper);
 }

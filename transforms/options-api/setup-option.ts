@@ -54,7 +54,7 @@ function planParameters(conversion: Conversion, fn: t.Function): { edits: (() =>
 }
 
 /** The fields of `state` in `...toRefs(state)`, if it is a reactive literal. */
-function spreadFields(source: Node): { owner: t.Identifier; names: string[] } | undefined {
+export function spreadFields(source: Node): { owner: t.Identifier; names: string[] } | undefined {
   const owner = vueCallName(source) === 'toRefs' ? (source as t.CallExpression).arguments[0] : undefined;
   const binding = owner?.type === 'Identifier' ? bindingOf(owner) : undefined;
   const init = binding?.kind === 'const' ? (binding.declaration as t.VariableDeclarator).init : undefined;

@@ -9,7 +9,7 @@ import { closest, type Node } from '../shared/ast/nodes';
 import { entriesOf } from '../shared/declared';
 import type { Conversion } from './conversion';
 import { mayReadThis, planCallable, toArrow, toDeclaration } from './functions';
-import { asFunction, namedEntries, NeedsRuntime, onlyResult, valueOf, type Entry } from './options';
+import { asFunction, namedEntries, NeedsRuntime, onlyResult, valueOf, type Entry, type Options } from './options';
 import { runsWith, type Use } from './uses';
 
 export function planProps(conversion: Conversion): void {
@@ -26,6 +26,18 @@ export function planProps(conversion: Conversion): void {
     const entry = options.entries.get(option);
     if (entry) conversion.steps.push(() => conversion.add('macros', statement`${macro}(${valueOf(entry)})`, entry));
   }
+  const scopes = slotsTypeOf(options);
+  if (scopes)
+    conversion.steps.push(() =>
+      conversion.add('macros', statement`defineSlots<${scopes}>()`, options.entries.get('slots')),
+    );
+}
+
+/** The argument in `slots: Object as SlotsType<{ … }>`, an option that only declares types. */
+export function slotsTypeOf(options: Options): Node | undefined {
+  const value = options.value('slots');
+  const type = value?.type === 'TSAsExpression' ? value.typeAnnotation : undefined;
+  return type?.type === 'TSTypeReference' ? type.typeParameters?.params[0] : undefined;
 }
 
 /** An injected ref is unwrapped, and only at run time does it show whether the value is one. */
@@ -64,11 +76,16 @@ export function planInject(conversion: Conversion): void {
 }
 
 /** The names that `data` returns, as far as they show. */
-export function dataNames(fn: t.Function | undefined): { names: string[]; isComplete: boolean } {
+export function dataNames(
+  fn: t.Function | undefined,
+  spreadNames?: (source: Node) => string[] | undefined,
+): { names: string[]; isComplete: boolean } {
   const last = fn?.body.type === 'BlockStatement' ? fn.body.body.at(-1) : undefined;
   const result = fn && (last?.type === 'ReturnStatement' ? last.argument : onlyResult(fn));
   const literal = result && withoutCasts(result);
-  const names = literal?.type === 'ObjectExpression' ? literal.properties.map(keyName) : fn ? [undefined] : [];
+  const namesOf = (item: Node): (string | undefined)[] =>
+    (item.type === 'SpreadElement' && spreadNames?.(item.argument)) || [keyName(item)];
+  const names = literal?.type === 'ObjectExpression' ? literal.properties.flatMap(namesOf) : fn ? [undefined] : [];
   return { names: names.filter((name) => name !== undefined), isComplete: !names.includes(undefined) };
 }
 

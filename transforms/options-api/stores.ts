@@ -7,9 +7,20 @@ import { isCall, propertyValue, stringValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { declarationOf } from '../shared/shapes/declarations';
 import type { Conversion } from './conversion';
-import { toArrow } from './functions';
+import { toArrow, toDeclaration } from './functions';
 import { constantText, helperCallOf, mappingsOf, type Mapping } from './map-helpers';
-import { usesOfVariable } from './uses';
+import { simpleEntries, usesOfVariable } from './uses';
+
+/** Where a parameter is read, or the fields that it is taken apart into. */
+function placesOf(parameter: Node): { use: Node; field?: string }[] | undefined {
+  if (parameter.type === 'Identifier') return usesOfVariable(parameter).map((use) => ({ use }));
+  return simpleEntries(parameter)?.flatMap(({ name, variable }) =>
+    usesOfVariable(variable).map((use) => ({ use, field: name })),
+  );
+}
+
+const areSelectorsSimple = (mappings: Mapping[]): boolean =>
+  mappings.every(({ selector }) => !selector || selector.params.every(placesOf));
 
 export class Stores {
   private readonly variables = new Map<string, string>();
@@ -33,16 +44,35 @@ export class Stores {
   private declareSelector({ name, node, selector }: Mapping, given: (() => Node)[]): void {
     const { conversion } = this;
     const variable = conversion.variableFor(name, 'value');
-    const uses = selector!.params.map((parameter) => usesOfVariable(parameter as t.Identifier));
+    const edits = selector!.params.flatMap((parameter, index) =>
+      placesOf(parameter)!.map(({ use, field }) => () => {
+        const value = given[index]?.() ?? id('undefined');
+        replace(use, field === undefined ? value : member(value, field));
+      }),
+    );
     conversion.functions.set(selector!, { takesInstance: false });
     conversion.declareRef(name, 'computed', variable);
     conversion.steps.push(() => {
-      uses.forEach((list, index) => list.forEach((use) => replace(use, given[index]?.() ?? id('undefined'))));
+      for (const edit of edits) edit();
       conversion.add(
         'computed',
         statement`const ${variable} = ${conversion.unit.runtime('computed')}(${toArrow(selector!, [])})`,
         node,
       );
+    });
+  }
+
+  /** A method whose first parameter is Vuex's `commit` or `dispatch`. */
+  private declareSender({ name, node, selector }: Mapping, send: () => Node): void {
+    const { conversion } = this;
+    const [first, ...rest] = selector!.params;
+    const uses = usesOfVariable(first as t.Identifier);
+    const variable = conversion.variableFor(name, 'function');
+    conversion.functions.set(selector!, { takesInstance: false });
+    conversion.declareValue(name, 'method', variable);
+    conversion.steps.push(() => {
+      for (const use of uses) replace(use, send());
+      conversion.add('methods', toDeclaration(variable, selector!, rest), node);
     });
   }
 
@@ -84,6 +114,7 @@ export class Stores {
     const mappings = mappingsOf(list, unit.survey);
     if (useStore?.type !== 'Identifier' || !mappings || !/^map(State|Getters|WritableState|Actions)$/.test(helper))
       return false;
+    if (!areSelectorsSimple(mappings)) return false;
     const store = (): Node => this.store(useStore);
     for (const mapping of mappings) {
       const { name, key } = mapping;
@@ -107,12 +138,11 @@ export class Stores {
     if (namespace === undefined || !mappings || !/^map(State|Getters|Mutations|Actions)$/.test(helper)) return false;
     // A namespace is a module's path only if no module above it lacks one, and a module's getters have no plain name.
     const takesGetters = mappings.some(({ selector }) => selector && selector.params.length > 1);
-    if (
+    const isKnown =
       helper === 'mapState'
-        ? namespace && (takesGetters || conversion.project.moduleOwners > 1)
-        : mappings.some(({ selector }) => selector)
-    )
-      return false;
+        ? areSelectorsSimple(mappings) && !(namespace && (takesGetters || conversion.project.moduleOwners > 1))
+        : mappings.every(({ selector }) => !selector || (!namespace && selector.params[0]?.type === 'Identifier'));
+    if (!isKnown) return false;
 
     const store = (part: string): Node => member(conversion.read('$store'), part);
     const state = (): Node => namespace.split('/').filter(Boolean).reduce<Node>(member, store('state'));
@@ -121,7 +151,9 @@ export class Stores {
       // A constant keeps its name.
       const written = node.type === 'ObjectProperty' ? node.value : node;
       const isNamed = key !== undefined && !namespace && stringValue(written) === undefined;
-      if (key === undefined) this.declareSelector(mapping, [state, () => store('getters')]);
+      const send = (): Node => store(helper === 'mapActions' ? 'dispatch' : 'commit');
+      if (key === undefined && helper !== 'mapState') this.declareSender(mapping, send);
+      else if (key === undefined) this.declareSelector(mapping, [state, () => store('getters')]);
       else if (helper === 'mapState') this.declareRead(name, () => member(state(), key));
       else if (helper === 'mapGetters')
         this.declareRead(name, () =>
@@ -131,11 +163,10 @@ export class Stores {
         const variable = conversion.variableFor(name, 'function');
         conversion.declareValue(name, 'method', variable);
         conversion.steps.push(() => {
-          const send = store(helper === 'mapActions' ? 'dispatch' : 'commit');
           const payload = conversion.unit.typescript ? 'payload?: any' : 'payload';
           conversion.add(
             'earlyMethods',
-            statement`const ${variable} = (${payload}) => ${send}(${isNamed ? clone(written) : str(namespace + key)}, payload)`,
+            statement`const ${variable} = (${payload}) => ${send()}(${isNamed ? clone(written) : str(namespace + key)}, payload)`,
             node,
           );
         });

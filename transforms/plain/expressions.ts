@@ -4,12 +4,21 @@ import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { expr, object, param, property } from '../shared/ast/build';
 import { replace, set } from '../shared/ast/edit';
-import { isFunctionValue, isJsx, keyName, stringValue, type FunctionValue } from '../shared/ast/match';
+import {
+  annotationOf,
+  isFunctionValue,
+  isJsx,
+  isMember,
+  keyName,
+  stringValue,
+  type FunctionValue,
+} from '../shared/ast/match';
 import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import { componentsOf, setupMarkOf } from '../shared/component';
 import { vueCallName, vueCalls } from '../shared/imports';
 import { contentOf, isNative } from '../shared/jsx';
+import { declarationOf } from '../shared/shapes/declarations';
 import { Kind, NULLISH } from '../shared/shapes/shape';
 import { joinTextRuns } from '../shared/text-runs';
 import { defineTransform } from '../shared/transform';
@@ -55,13 +64,23 @@ function countOrEntries({ unit }: Context, call: t.CallExpression, visit: Functi
   };
 }
 
+/** Its type may call the field optional, whatever the value shows. */
+function isFieldOfDeclaredType({ survey }: Context, source: Node): boolean {
+  let owner = source;
+  while (isMember(owner)) owner = owner.object;
+  const declared = owner !== source && owner.type === 'Identifier' ? declarationOf(owner, 'values', survey) : undefined;
+  return Boolean(
+    declared && 'binding' in declared && declared.binding.kind === 'const' && annotationOf(declared.binding.id),
+  );
+}
+
 function list(context: Context, call: t.CallExpression): Rewrite {
   const [source, visit] = call.arguments;
   const kinds = kindsOf(context, source);
   if (isFunctionValue(visit) && (kinds === Kind.object || source.type === 'NumericLiteral'))
     return countOrEntries(context, call, visit);
   if (!isFunctionValue(visit) || visit.params.length > 2 || (kinds & ~NULLISH) !== Kind.array) return undefined;
-  const isOptional = kinds & NULLISH || source.type.startsWith('Optional');
+  const isOptional = kinds & NULLISH || source.type.startsWith('Optional') || isFieldOfDeclaredType(context, source);
   return () => (isOptional ? expr`${call.arguments[0]}?.map(${visit})` : expr`${call.arguments[0]}.map(${visit})`);
 }
 

@@ -18,9 +18,15 @@ import { declareSlot, typeNameOf } from '../shared/slots';
 import { defineTransform } from '../shared/transform';
 import { isOnlyTested } from '../shared/truthiness';
 
+const scopeItself = (type: Node | undefined): Node | undefined => (type?.type === 'TSTypeLiteral' ? type : undefined);
+
 function scopeOf(slot: Node, component: Component, shapes: Shapes): Node | undefined {
   const signature = slot.type === 'TSMethodSignature' ? slot : annotationOf(slot);
-  const type = annotationOf((signature as t.TSFunctionType | undefined)?.parameters?.[0]);
+  // In the `slots` option a member may be the scope itself.
+  const type =
+    signature && 'parameters' in signature
+      ? annotationOf((signature as t.TSFunctionType).parameters[0])
+      : scopeItself(signature);
   if (!type || (type.type === 'TSTypeLiteral' && !type.members.length)) return undefined;
   // The props' type stands outside the component, where its variables and the types built on them are out of reach.
   const isLocal = (use: Name): boolean => bindingOf(use)?.scope === component.body;

@@ -173,9 +173,9 @@ function convert(unit: Unit, call: t.CallExpression, component: Component): void
       uses,
     );
 
-  const name = variable?.type === 'Identifier' ? variable.name : unit.freshName('props', 'ownProps');
+  const name = variable?.type === 'Identifier' ? variable.name : unit.freshNameIn(component.fn, 'props', 'ownProps');
   const hasHook = keepsDeclaration || defaults.properties.length > 0;
-  const given = propsParameter(unit, component, hasHook ? unit.freshName('givenProps') : name).name;
+  const given = propsParameter(unit, component, hasHook ? unit.freshNameIn(component.fn, 'givenProps') : name).name;
   const typeDeclaration = unit.typescript ? declareType(unit, component, call, keepsDeclaration) : undefined;
   removeDefinition(whole);
   if (hasHook) {

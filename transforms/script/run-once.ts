@@ -92,7 +92,7 @@ function planDeclarator(unit: Unit, declarator: t.VariableDeclarator, shapes: Sh
   }
   if (
     isHookCall(value) &&
-    /^use(Model|Inherited|Setup|Snapshot|AsyncSetup|State|Reducer)$/.test(
+    /^use(Model|Inherited|Setup|Snapshot|AsyncSetup|State|Reducer|Router)$/.test(
       importOf((value as t.CallExpression).callee)!.name,
     )
   )

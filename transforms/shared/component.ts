@@ -103,7 +103,7 @@ export function declareOnce(unit: Unit, component: Component, helper: string, ..
       .every((use) => use === declarator.id || bindingOf(use)?.id !== use);
     if (isNeverHidden) return declarator.id.name;
   }
-  const name = unit.freshName(...names);
+  const name = unit.freshNameIn(component.fn, ...names);
   addAtStart(component, statement`const ${name} = ${unit.runtime(helper)}()`);
   return name;
 }

@@ -102,7 +102,8 @@ export function entriesOf(
   const entries = items?.map((item): ReturnType<typeof entriesOf> => {
     if (item?.type === 'SpreadElement') return of(item.argument);
     const name = stringValue(item) ?? keyName(item);
-    return name === undefined ? undefined : [[name, item!.type === 'ObjectProperty' ? item!.value : undefined]];
+    const value = item?.type === 'ObjectProperty' ? item.value : item?.type === 'ObjectMethod' ? item : undefined;
+    return name === undefined ? undefined : [[name, value]];
   });
   return entries?.includes(undefined) ? undefined : entries?.flatMap((entry) => entry!);
 }

@@ -35,7 +35,8 @@ const propsHookIn = perRevision((body: t.BlockStatement) => {
 });
 
 export function propsParameter(unit: Unit, component: Component, name?: string): t.Identifier {
-  if (!component.fn.params.length) set(component.fn, 'params', [id(name ?? unit.freshName('props', 'ownProps'))]);
+  if (!component.fn.params.length)
+    set(component.fn, 'params', [id(name ?? unit.freshNameIn(component.fn, 'props', 'ownProps'))]);
   return component.fn.params[0] as t.Identifier;
 }
 

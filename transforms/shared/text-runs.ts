@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { expr } from './ast/build';
 import { set } from './ast/edit';
-import type { Jsx } from './ast/match';
+import { stringValue, type Jsx } from './ast/match';
 import { originalText, type Node } from './ast/nodes';
 import { vueCallName } from './imports';
 import { container, type JsxChild } from './jsx';
@@ -18,13 +18,17 @@ export interface Joining {
 const isDisplayed = (child: JsxChild): boolean =>
   child.type === 'JSXExpressionContainer' && vueCallName(child.expression) === 'display';
 
+/** As a node of its own, `{' '}` stays collapsed in Chromium once the text before it has ended in a space. */
+const isSpace = (child: JsxChild): boolean =>
+  child.type === 'JSXExpressionContainer' && stringValue(child.expression) === ' ';
+
 function valueOf(child: JsxChild): Node | undefined {
-  if (child.type !== 'JSXExpressionContainer') return undefined;
+  if (child.type !== 'JSXExpressionContainer' || isSpace(child)) return undefined;
   return isDisplayed(child) ? (child.expression as t.CallExpression).arguments[0] : child.expression;
 }
 
 function asTemplate(run: JsxChild[], tag = ''): Node {
-  const source = run.map((child) => (child.type === 'JSXText' ? child.value : '${0}')).join('');
+  const source = run.map((child) => (child.type === 'JSXText' ? child.value : isSpace(child) ? ' ' : '${0}')).join('');
   const built = expr<t.TaggedTemplateExpression | t.TemplateLiteral>`${`${tag}\`${source}\``}`;
   (built.type === 'TemplateLiteral' ? built : built.quasi).expressions = run.flatMap(
     (child) => valueOf(child) ?? [],
@@ -37,7 +41,7 @@ export function joinTextRuns(owner: Jsx, { accepts, minValues, tag }: Joining): 
   const isText = (child: JsxChild): boolean => {
     if (child.type === 'JSXText') return !/[\n`$\\]|&\S+;/.test(originalText(child) || child.value);
     const value = valueOf(child);
-    return Boolean(value && value.type !== 'StringLiteral' && accepts(value, isDisplayed(child)));
+    return isSpace(child) || Boolean(value && value.type !== 'StringLiteral' && accepts(value, isDisplayed(child)));
   };
   const runs: JsxChild[][] = [[]];
   for (const child of owner.children) {

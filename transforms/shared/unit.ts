@@ -5,7 +5,7 @@ import type { Survey } from '../survey';
 import type { TextFile } from '../types';
 import { clone } from './ast/edit';
 import { NodeIndex } from './ast/node-index';
-import { closest, type Node, type NodeOf } from './ast/nodes';
+import { closest, contains, type Node, type NodeOf } from './ast/nodes';
 import { parseModule, syntaxOf } from './ast/parse';
 import { bindingOf, isReference, type Binding, type Name } from './ast/scope';
 import { ensureImport, pruneImports, RUNTIME } from './imports';
@@ -96,8 +96,17 @@ export class Unit {
 
   /** A name that nothing in the file declares or reads: the first that is free, or else the last with a number. */
   freshName(...candidates: string[]): string {
+    return this.freshNameIn(this.program, ...candidates);
+  }
+
+  /** For a variable of `scope`, which need not avoid the names of a neighbouring function. */
+  freshNameIn(scope: Node, ...candidates: string[]): string {
+    const isNear = (node: Node): boolean =>
+      scope === this.program ||
+      contains(scope, node) ||
+      contains(bindingOf(node as t.Identifier)?.scope ?? node, scope);
     const isFree = (name: string): boolean =>
-      !this.named(name).some((node) => isReference(node) || bindingOf(node)?.id === node);
+      !this.named(name).some((node) => (isReference(node) || bindingOf(node)?.id === node) && isNear(node));
     let name = candidates.find(isFree);
     for (let count = 2; !name; count++) name = [`${candidates.at(-1)}${count}`].find(isFree);
     return name;

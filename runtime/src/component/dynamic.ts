@@ -1,5 +1,5 @@
 import { toRaw } from '@vue/reactivity';
-import { isVoidTag } from '@vue/shared';
+import { hyphenate, isVoidTag } from '@vue/shared';
 import {
   cloneElement,
   createElement,
@@ -33,7 +33,11 @@ export function resolveDynamic({ is, ...props }: Data): ReactElement | null {
   if (source === Fragment) return createElement(Fragment, null, props.children);
   if (typeof source !== 'string') return createElement(toComponent(source), props);
 
-  const attributes = Object.fromEntries(Object.entries(props).filter(([key]) => !isSlotProp(key)));
+  // A tag that is sometimes a RouterLink has its props, which the template spelled with dashes.
+  const spell = (key: string) => (/^(exactA|a)ctiveClass$/.test(key) ? hyphenate(key) : key);
+  const attributes = Object.fromEntries(
+    Object.entries(props).flatMap(([key, value]) => (isSlotProp(key) ? [] : [[spell(key), value]])),
+  );
   const content = props.children ?? props.slots?.default;
   const children = typeof content === 'function' ? createElement(Lazy, null, content) : content;
   // React refuses children, even blank ones, in a void element or beside inner HTML.

@@ -4,6 +4,7 @@ import { currentInstance } from '../core/instance';
 import type { Data, Loose } from '../core/types';
 import type { Directive } from '../dom/directive';
 import type { AppContext } from './app';
+import { toComponent } from './define-component';
 
 /** A render function that Vue runs for the bridge has no instance of ours, and looks in the first app. */
 export const firstApp: { context?: AppContext } = {};
@@ -22,7 +23,7 @@ export function findRegistered(kind: 'components' | 'directives', name: string):
 
 /** The component registered under a name. Failing that the name itself, which then renders as an element. */
 export function resolveComponent(name: string): Loose {
-  return findRegistered('components', name) ?? name;
+  return toComponent(findRegistered('components', name) ?? name);
 }
 
 export function resolveDynamicComponent(source: unknown): Loose {

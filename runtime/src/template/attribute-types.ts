@@ -13,11 +13,14 @@ export interface HTMLAttributes {
 
 export type SVGAttributes = HTMLAttributes;
 export type AnchorHTMLAttributes = HTMLAttributes;
+export type AudioHTMLAttributes = HTMLAttributes;
 export type ButtonHTMLAttributes = HTMLAttributes;
 export type CanvasHTMLAttributes = HTMLAttributes;
 export type FormHTMLAttributes = HTMLAttributes;
+export type IframeHTMLAttributes = HTMLAttributes;
 export type ImgHTMLAttributes = HTMLAttributes;
 export type InputHTMLAttributes = HTMLAttributes;
+export type InputTypeHTMLAttribute = string;
 export type LabelHTMLAttributes = HTMLAttributes;
 export type SelectHTMLAttributes = HTMLAttributes;
 export type TableHTMLAttributes = HTMLAttributes;

@@ -1,3 +1,4 @@
+import { cloneElement, isValidElement } from 'react';
 import type { Loose } from '../core/types';
 
 type Nothing = null | undefined;
@@ -22,6 +23,21 @@ export function each<Source extends readonly unknown[], Result>(
 ): Result[];
 export function each<Source, Result>(source: Source | Nothing, visit: Visit<Source, Result>): Result[];
 export function each(source: Loose, visit: (value: Loose, key: Loose, index: number) => unknown): unknown[] {
+  return withOwnKeys(walk(source, visit));
+}
+
+/** Vue shows rows that share a key. React complains, and leaves stale copies of them behind. */
+function withOwnKeys(rows: unknown[]): unknown[] {
+  const counts = new Map<string, number>();
+  return rows.map((row) => {
+    if (!isValidElement(row) || row.key === null) return row;
+    const count = counts.get(row.key) ?? 0;
+    counts.set(row.key, count + 1);
+    return count ? cloneElement(row, { key: `${row.key}\0${count}` }) : row;
+  });
+}
+
+function walk(source: Loose, visit: (value: Loose, key: Loose, index: number) => unknown): unknown[] {
   if (typeof source === 'number') return Array.from({ length: source }, (_, index) => visit(index + 1, index, index));
   if (typeof source === 'string') source = source.split('');
   if (!source || typeof source !== 'object') return [];

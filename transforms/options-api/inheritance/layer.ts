@@ -17,6 +17,7 @@ import { entriesOf } from '../../shared/declared';
 import type { Survey } from '../../survey';
 import { helperCallOf, mappingsOf } from '../map-helpers';
 import { asFunction, isNamedEntry, valueOf } from '../options';
+import { spreadFields } from '../setup-option';
 import { dataNames } from '../state';
 import { isAssigned } from '../uses';
 import { resultOf } from './trace';
@@ -81,7 +82,7 @@ export class Layer {
 
   private declareResult(option: 'data' | 'setup'): void {
     const fn = asFunction(this.option(option));
-    const { names, isComplete } = dataNames(fn);
+    const { names, isComplete } = dataNames(fn, (source) => spreadFields(source)?.names);
     this.declareAll(option, names);
     this.isOpen ||= !isComplete || Boolean(this.option(option) && !fn);
   }

@@ -366,7 +366,9 @@ class Flow {
       this.context.knownCalls.set(own, [call]);
       return this.of(own, [CALL, ...path]);
     }
-    if (isRouteCall(call as Node) && /^(path|fullPath|hash|name)$/.test(path[0]))
+    // To TypeScript a route's name may be a symbol, which is no node.
+    const isName = path[0] === 'name' && !this.context.unit.typescript;
+    if (isRouteCall(call as Node) && (isName || /^(path|fullPath|hash)$/.test(path[0])))
       return this.ofScalar(Kind.string | (path[0] === 'name' ? Kind.undefined : 0), path.slice(1));
     if (call.type === 'OptionalCallExpression' && !path.length) this.add(Kind.undefined);
     const method = is.keyName(call.callee) ?? '';

@@ -59,7 +59,7 @@ export default observer(function Names() {
 
   return (
     <p>
-      {ownQuote(shout.value)} {note.value}{displayText` ${early.value} ${openValue.value}`}{' '}
+      {ownQuote(shout.value)} {note.value}{displayText` ${early.value} ${openValue.value} `}
       <button className="rename" onClick={() => rename(name.value + 'm')}>Rename</button>
       <button className="delete" onClick={() => handleDelete()}>Delete</button>
     </p>

@@ -1,0 +1,1 @@
+<template><p>Lost {{ $route.params.pathMatch }}</p></template>

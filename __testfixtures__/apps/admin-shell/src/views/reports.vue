@@ -1,0 +1,1 @@
+<template><p>Reports <a id="back" @click="$router.go(-1)">back</a></p></template>

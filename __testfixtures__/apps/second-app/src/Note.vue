@@ -1,0 +1,1 @@
+<template><em><slot /></em></template>

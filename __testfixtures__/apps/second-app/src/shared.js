@@ -1,0 +1,2 @@
+import { reactive } from 'vue'
+export const shared = reactive({ total: 0 })

@@ -1,0 +1,2 @@
+export const SET_USER = 'SET_USER'
+export const LOGIN = 'login'
