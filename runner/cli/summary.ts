@@ -1,9 +1,10 @@
 // The diagnostics and the closing lines.
 import path from 'node:path';
 import type { Settings } from '../config/settings';
-import { displayPath } from '../paths';
+import { displayPath, relativePath } from '../paths';
 import type { Report, ReportedDiagnostic } from '../report/report';
 import type { Outcome } from '../run';
+import { installFolder } from '../write/install';
 import { colorsFor, plural, printable } from './terminal';
 
 /** Of each code that needs review. Errors are always all shown. */
@@ -119,5 +120,7 @@ function nextStep({ report, failedInstall }: Outcome, { root, outDir, install }:
   const folder = displayPath(mode === 'build' ? outDir! : root);
   const enter =
     folder === '.' ? [] : [`cd ${/^[\w./:@-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", `'\\''`)}'`}`];
-  return `Next: ${[...enter, ...(install ? [] : [`${manager} install`]), `${manager} run build`].join(' && ')}`;
+  const workspace = mode === 'build' ? '' : relativePath(root, installFolder(root, manager));
+  const installing = /^\.\./.test(workspace) ? `yarn --cwd ${workspace} install` : `${manager} install`;
+  return `Next: ${[...enter, ...(install ? [] : [installing]), `${manager} run build`].join(' && ')}`;
 }

@@ -16,12 +16,18 @@ export const LOCKFILES = [
 
 const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
 
+/** Inside a workspace, Yarn 1 finds a package's `file:` tarball only when it runs at the root. */
+export function installFolder(folder: string, manager: string): string {
+  const hasLock = (one: string): boolean => fs.existsSync(path.join(one, 'yarn.lock'));
+  return (manager === 'yarn' && ancestors(folder).find(hasLock)) || folder;
+}
+
 /** Runs each package's manager. Returns the command that failed, if one did. */
 export function install(root: string, packages: PackageReport[]): string | undefined {
   for (const { path: folder, packageManager } of packages) {
     if (!MANAGERS.includes(packageManager)) return `${packageManager} install`;
     const { status } = spawnSync(packageManager, ['install'], {
-      cwd: path.join(root, folder),
+      cwd: installFolder(path.join(root, folder), packageManager),
       stdio: ['ignore', process.stderr, process.stderr],
       // In CI these managers refuse to update a lockfile, which is the point here.
       env: { ...process.env, npm_config_frozen_lockfile: 'false', YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' },

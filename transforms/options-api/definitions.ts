@@ -48,7 +48,8 @@ export function replaceDefinition(unit: Unit, definition: Node, object: Node, bo
   const call = expr`${unit.runtime('observer')}(function ${name}() {${body}}, { props: [] })`;
   replace(definition, call);
   const component = componentsOf(unit).find((candidate) => candidate.call === call)!;
-  if (vueName !== undefined && vueName !== name) setOption(component, 'name', str(vueName));
+  const isSpelled = vueName !== name || unit.survey.wholeProject().instances.readsNames;
+  if (vueName !== undefined && isSpelled) setOption(component, 'name', str(vueName));
   return component;
 }
 

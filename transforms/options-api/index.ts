@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import { Refusal } from '../diagnostics';
 import { expr, statement } from '../shared/ast/build';
+import { replace } from '../shared/ast/edit';
 import { findProperty, isFunction, isJsx, keyName, stringValue, withoutCasts } from '../shared/ast/match';
 import { closest, some, type Node } from '../shared/ast/nodes';
 import { componentAround, removeDefinition, renderOf, SETUP_MARK } from '../shared/component';
@@ -17,7 +18,7 @@ import { Bases } from './inheritance/bases';
 import { verdictsIn } from './inheritance/verdicts';
 import { isBaseFile, keepOptions, reportKept, reviewOptions } from './keep-options';
 import { dropMapHelpers } from './map-helpers';
-import { attempt, isVueOption, NeedsRuntime } from './options';
+import { asFunction, attempt, isVueOption, namedEntries, NeedsRuntime, valueOf } from './options';
 import { placeConverted } from './place';
 import { compileStringTemplates } from './string-template';
 
@@ -29,6 +30,14 @@ function convertUnlessRead(unit: Unit, definition: Node, source: Source): Conver
 }
 
 const isPassive = (entry: Node): boolean => entry.type === 'ObjectProperty' && !isVueOption(keyName(entry) ?? 'data');
+
+/** A `.vue` file may hold a directive, whose hooks, unlike a component's, take the element. */
+function isDirective(object: Node): boolean {
+  const hooks = namedEntries(object) ?? [];
+  const isHook = (entry: Node): boolean =>
+    /^(created|before(Mount|Update|Unmount)|(un)?mounted|updated)$/.test(keyName(entry)!);
+  return hooks.every(isHook) && hooks.some((entry) => asFunction(valueOf(entry))?.params.length);
+}
 
 /**
  * `sfc` adds arguments. The second is `'private'` if no file takes a ref to the component, and `'mixed'` beside a
@@ -46,6 +55,7 @@ function convertMacro(unit: Unit, call: t.CallExpression, bases: Bases): void {
   const isPlain = object.type === 'ObjectExpression' && object.properties.every(isPassive);
   if (isMixed && isPlain && !(template && thisIn(template).length)) return;
 
+  if (!template && !isMixed && isDirective(object)) return replace(component.call, call.arguments[0]);
   const source = { object, root: component.fn, template, isPrivate: audience === 'private', isMixed };
   if (bases.takes(object, Boolean(template))) return bases.separate(component, call, source);
   const converted = convertUnlessRead(unit, component.call, source);

@@ -64,6 +64,8 @@ export function shortenProperties(unit: Unit): void {
 
 function planLowering(plan: Plan): void {
   checkEligibility(plan);
+  if (propertyValue(optionsOf(plan.component), 'name') && plan.context.survey.wholeProject().instances.readsNames)
+    throw new Stays('instance', "the project reads components' names, and a minifier drops that of a function");
   const props = new Props(plan);
   lowerStores(plan);
   lowerConstants(plan);

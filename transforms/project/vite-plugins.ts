@@ -26,7 +26,16 @@ export function addPluginAfter(file: ConfigFile, neighbour: RegExp, plugin: stri
   }
 }
 
+/** `VueMacros({ plugins: { vue: vue() } })` runs the plugins that it is given, and would take React's along when it goes. */
+function unwrapVuePlugins(file: ConfigFile): void {
+  for (const call of callsFrom(file, tools.SFC_PLUGIN).toReversed()) {
+    const inner = callsFrom(file, ANY_VUE_PLUGIN).filter(({ start }) => start! > call.start! && start! < call.end!);
+    if (inner.length) file.replace(call, file.textOf(inner[0]));
+  }
+}
+
 export function addReactPlugin(project: Project, file: ConfigFile): void {
+  if (!project.hasVueFiles) unwrapVuePlugins(file);
   const neighbour = [tools.VUE_PLUGIN, tools.VUE_JSX_PLUGIN].find((plugin) => callsFrom(file, plugin).length);
   if (!neighbour || callsFrom(file, REACT_PLUGIN).length) return;
   for (const { node } of settings([file], 'isCustomElement')) {

@@ -42,7 +42,9 @@ export function typeOfDeclaration(declaration: Node | null | undefined): Node {
     }
     case 'ObjectExpression': {
       const type = typeOfDeclaration(propertyValue(declaration, 'type'));
-      return propertyValue(declaration, 'default')?.type === 'NullLiteral' && type.type !== 'TSAnyKeyword'
+      const members: Node[] = type.type === 'TSUnionType' ? type.types : [type];
+      const takesNull = members.some((one) => /^TS(Any|Null)Keyword$/.test(one.type));
+      return propertyValue(declaration, 'default')?.type === 'NullLiteral' && !takesNull
         ? tsType`${type} | null`
         : type;
     }

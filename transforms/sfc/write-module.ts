@@ -119,10 +119,12 @@ function sortStatements({
 function observerOptions({ file, blocks, scripts, styles, style, survey }: ModuleParts, functionName: string): string {
   const { declared, vueName, hasOwnName } = scripts;
   const options: string[] = [];
+  const { readsNames, readsFileNames } = survey.wholeProject().instances;
   if (mayBeKeptByName(survey, file.path, vueName)) {
     // Vue takes a name from the file only for <script setup>. Any other component without one matches no filter.
     options.push(`name: ${quoted(hasOwnName || scripts.setup ? vueName : '', style.quote)}`);
-  } else if (hasOwnName && vueName !== functionName) options.push(`name: ${quoted(vueName, style.quote)}`);
+  } else if (hasOwnName ? readsNames || vueName !== functionName : readsFileNames && scripts.setup)
+    options.push(`name: ${quoted(vueName, style.quote)}`);
   const names = [...declared.props.keys(), ...declared.emits.map(listenerName)];
   const readsAttrs = /\$attrs|\buseAttrs\b|\bgetCurrentInstance\b/.test(file.source);
   const passesOn = !blocks.template || hasSingleRoot(blocks.template.roots);

@@ -9,6 +9,7 @@ import { pascalCase } from '../shared/names';
 import type { TextFile } from '../types';
 import { instanceFactsIn, mayInherit, type InstanceFacts } from './instances';
 import { registrationsIn, type Registration } from './registrations';
+import { scriptUrlFactsIn, type ScriptUrlFacts } from './script-urls';
 
 export interface TagUse {
   /** In PascalCase. */
@@ -36,6 +37,7 @@ export interface FileFacts {
   inherits: boolean;
   registrations: Registration[];
   instances: InstanceFacts;
+  scriptUrls: ScriptUrlFacts;
   plain: PlainFacts;
 }
 
@@ -107,6 +109,7 @@ export function describeFile(file: TextFile): FileFacts {
     inherits: mayInherit(file),
     registrations: [],
     instances: instanceFactsIn(file.source),
+    scriptUrls: scriptUrlFactsIn(file.source),
     plain: describeTraits(file.source),
   };
   let code = file.source;

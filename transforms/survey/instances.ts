@@ -16,6 +16,10 @@ export interface InstanceFacts {
   readsData: boolean;
   /** Code finds the current instance's members by itself. */
   readsProxy: boolean;
+  /** Code goes by components' names, as in `app.component(Card.name, Card)`, and a minifier drops those of functions. */
+  readsNames: boolean;
+  /** It also takes `__name`, which `<script setup>` makes of the file's name. */
+  readsFileNames: boolean;
   /** How many Vuex modules have modules, the root included. */
   moduleOwners: number;
 }
@@ -23,6 +27,8 @@ export interface InstanceFacts {
 const INHERITS = /\bextends\s*:\s*([\w$]+)|\bmixins\s*:\s*\[([^\]]*)|\b(?:useMixins|useInherited|mixin)\(([^)]*)/g;
 const READS_OPTIONS = /(?<![\w$.])([A-Z][\w$]*)\.(?:props|emits|data|computed|methods)\b|\.\.\.([A-Z][a-z][\w$]*)/g;
 const RELATIVE = /(?:\$(?:parent|root)\b(?:[!?]?\.\$parent\b)*|\bbinding\.instance\b)(?:[!?]?\.([\w$]+))?/g;
+
+const READS_NAME = /(?:\$options|\.type)[!?]?\.name\b|\.component\(\s*[^'"`\s]/;
 
 const HAS_PARENTS = /\bmixins\s*[:,}]|\bextends\s*:|\.mixin\(|\bdefineOptions\([\w$]+,/;
 const BORROWS_OPTIONS = /<script\b[^>]*\ssrc=|\bexport default (?:defineComponent\()?[\w$]+\)?;?\s*<\/script>/;
@@ -49,6 +55,8 @@ export function instanceFactsIn(source: string): InstanceFacts {
     hasGlobalMixins: /\.mixin\((?<!\b(?:_|lodash)\.mixin\()/.test(source),
     readsData: source.includes('$data'),
     readsProxy: /\bgetCurrentInstance\b/.test(source) && /\b(proxy|ctx)\b/.test(source),
+    readsNames: READS_NAME.test(source) && /\.name\b|\{ name\b/.test(source),
+    readsFileNames: source.includes('.__name'),
     moduleOwners: source.match(/\bmodules\s*[:,}]|\bregisterModule\(\s*\[/g)?.length ?? 0,
     holdsMounted:
       (source.includes('.mount(') &&
@@ -68,6 +76,8 @@ export function projectInstanceFacts(survey: Survey): InstanceFacts {
     hasGlobalMixins: files.some(({ hasGlobalMixins }) => hasGlobalMixins),
     readsData: files.some(({ readsData }) => readsData),
     readsProxy: files.some(({ readsProxy }) => readsProxy),
+    readsNames: files.some(({ readsNames, readsFileNames }) => readsNames || readsFileNames),
+    readsFileNames: files.some(({ readsFileNames }) => readsFileNames),
     moduleOwners: files.reduce((count, { moduleOwners }) => count + moduleOwners, 0),
     holdsMounted: files.some(({ holdsMounted }) => holdsMounted),
   };

@@ -1,6 +1,6 @@
 // Which HTML attributes React takes as they are written, and which it wants as another type.
 import { isBooleanAttr } from '@vue/shared';
-import { reactAttributeName } from '../../runtime/src/dom/attribute-names';
+import { domAttributeName, reactAttributeName } from '../../runtime/src/dom/attribute-names';
 
 const NUMERIC =
   /^(tabindex|colspan|rowspan|rows|cols|maxlength|minlength|size|span|start|high|low|optimum|border|marginheight|marginwidth|aria-(level|value(min|max|now)|(col|row)(count|index|span)|posinset|setsize))$/i;
@@ -17,6 +17,10 @@ export const isFlagAttribute = (name: string): boolean =>
 export const spellsBooleans = (name: string): boolean =>
   /^((aria|data)-.*|contenteditable|draggable|spellcheck|focusable|preservealpha)$/i.test(name);
 
+/** Vue sets SVG's `strokeWidth` as it is written, to no effect. React would make it `stroke-width`. */
+export const isMisspelled = (name: string): boolean =>
+  /[A-Z]/.test(name) && Boolean(domAttributeName(name)?.includes('-')) && !/^(acceptCharset|httpEquiv)$/.test(name);
+
 /** Whether `name="text"` means the same in JSX. */
 export const isPlainAttribute = (name: string, value: string): boolean =>
   !(name === 'src' && !value) &&
@@ -24,6 +28,7 @@ export const isPlainAttribute = (name: string, value: string): boolean =>
   /^[a-zA-Z][\w-]*$/.test(name) &&
   !name.startsWith('v-') &&
   reactAttributeName(name) === name &&
+  !isMisspelled(name) &&
   !HANDLED_APART.test(name) &&
   !isNumericAttribute(name) &&
   !isFlagAttribute(name);

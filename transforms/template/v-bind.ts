@@ -9,14 +9,24 @@ import { isCall, isMember, keyName, stringValue } from '../shared/ast/match';
 import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import { directivesOn, findDirectives, type Directive } from '../shared/directives';
-import { addAttributes, attribute, attributeValue, contentOf, findAttribute, isNative, tagOf } from '../shared/jsx';
+import {
+  addAttributes,
+  attribute,
+  attributeName,
+  attributeValue,
+  contentOf,
+  findAttribute,
+  isNative,
+  tagOf,
+} from '../shared/jsx';
 import { propName } from '../shared/names';
 import { Shapes } from '../shared/shapes';
 import { isOnly, Kind, mayBe, NULLISH } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { scriptUrlNames } from '../survey/script-urls';
 import { addBinding, replaceWithBinding, replaceWithProps } from './bindings';
-import { isFlagAttribute, isNumericAttribute, spellsBooleans } from './dom-attributes';
+import { isFlagAttribute, isMisspelled, isNumericAttribute, spellsBooleans } from './dom-attributes';
 import { allowEditing, joinEditableText } from './editable';
 import { isTypedAttribute } from './typed-attributes';
 
@@ -30,7 +40,11 @@ const isWritten = ({ attribute: written }: Directive): boolean => written.value?
 function asKey(unit: Unit, value: Node, shapes: Shapes): Node {
   const shape = shapes.of(value);
   // An untyped `item.id` is taken for a string or a number; an untyped `item` may well be an object.
-  const isField = isMember(value) && keyName(value) !== 'value' && mayBe(shape, Kind.string | Kind.number);
+  // A route's name may be a symbol.
+  const mayBeRouteName =
+    keyName(value) === 'name' && (unit.typescript ? /\broute/i : /\b\$?route\??\.name\b/).test(unit.input.source);
+  const isField =
+    isMember(value) && keyName(value) !== 'value' && !mayBeRouteName && mayBe(shape, Kind.string | Kind.number);
   return isField || isOnly(shape, Kind.string | Kind.number | NULLISH)
     ? value
     : expr`${unit.runtime('keyOf')}(${value})`;
@@ -50,8 +64,10 @@ function bindValueAttribute(unit: Unit, bound: Bound, shapes: Shapes): void {
 }
 
 /** React blocks `javascript:` URLs, and drops an empty `src` with a warning. */
-function isRefusedUrl({ arg, value }: Bound): boolean {
+function isRefusedUrl({ survey }: Unit, { arg, value }: Bound): boolean {
   if (!/^(href|src|action)$/.test(arg)) return false;
+  const carriers = arg === 'href' && value.type !== 'StringLiteral' ? scriptUrlNames(survey) : [];
+  if (carriers.length && some(value, (node) => node.type === 'Identifier' && carriers.includes(node.name))) return true;
   if (some(value, (node) => /^\s*javascript:/i.test(stringValue(node) ?? ''))) return true;
   const variable =
     isMember(value) && value.object.type === 'Identifier' ? bindingOf(value.object)?.declaration : undefined;
@@ -82,8 +98,9 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     reactAttributeName(name).includes(':')
   )
     return asProperty(`^${name}`, value);
+  if (isMisspelled(name)) return asProperty(`^${name}`, value);
   if (name === 'hidden' && text === 'until-found') return asProperty('^hidden', value);
-  if (isRefusedUrl(bound)) return asProperty(`^${name}`, value);
+  if (isRefusedUrl(unit, bound)) return asProperty(`^${name}`, value);
   if (name === 'value') return bindValueAttribute(unit, bound, shapes);
   if (name === 'autofocus' && text !== undefined) return replaceWithBinding(unit, bound, id(unit.runtime('autofocus')));
   if (name === 'checked' && text !== undefined) return asFlag('defaultChecked');
@@ -125,14 +142,19 @@ function bindToComponent(bound: Bound): void {
   else replaceWithProps(bound, [[name, value]]);
 }
 
-/** One that is written in an element's own attribute is kept working; one that travels as data cannot be followed. */
+/** One that is written in an element's own attribute is kept working; one that travels as data, only under one name. */
 function reportScriptUrls(unit: Unit): void {
   if (!unit.input.source.includes('javascript:')) return;
   const bound = findDirectives(unit, 'bind');
   const kept = bound.filter(({ element, arg }) => isNative(element) && /^(href|src|action)$/.test(arg ?? ''));
+  const isFollowed = ({ parent }: Node): boolean => {
+    const holder = keyName(parent) === 'default' ? parent!.parent!.parent : parent;
+    const name = holder?.type === 'JSXAttribute' ? attributeName(holder).replace('v-bind:', '') : keyName(holder);
+    return scriptUrlNames(unit.survey).includes(camelize(name ?? ''));
+  };
   const url = unit
     .find('StringLiteral', ({ value }) => /^\s*javascript:./i.test(value))
-    .find((node) => !kept.some(({ attribute }) => contains(attribute, node)));
+    .find((node) => !kept.some(({ attribute }) => contains(attribute, node)) && !isFollowed(node));
   if (url && bound.length) unit.report('script-url', 'React blocks `javascript:` URLs in links.', url);
 }
 

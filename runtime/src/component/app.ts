@@ -19,6 +19,7 @@ export interface AppConfig {
   errorHandler?: (error: unknown, instance: ComponentPublicInstance | null, info: string) => void;
   warnHandler?: (message: string, instance: ComponentPublicInstance | null, trace: string) => void;
   idPrefix?: string;
+  compilerOptions: { isCustomElement?: (tag: string) => boolean } & Data;
   [other: string]: Loose;
 }
 
@@ -34,11 +35,9 @@ export interface AppContext {
   applyMixins?: (instance: Instance) => void;
 }
 
-export type FunctionPlugin<Options = Loose[]> = (
-  app: App,
-  ...options: Options extends unknown[] ? Options : [Options]
-) => unknown;
-export type ObjectPlugin<Options = Loose[]> = { install: FunctionPlugin<Options> };
+type Installer<Options> = (app: App, ...options: Options extends unknown[] ? Options : [Options]) => unknown;
+export type ObjectPlugin<Options = Loose[]> = { install: Installer<Options> };
+export type FunctionPlugin<Options = Loose[]> = Installer<Options> & Partial<ObjectPlugin<Options>>;
 export type Plugin<Options = Loose[]> = FunctionPlugin<Options> | ObjectPlugin<Options>;
 
 type Wrapper = ComponentType<{ children: ReactNode }>;

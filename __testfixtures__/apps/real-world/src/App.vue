@@ -2,6 +2,7 @@
 import { ref } from 'vue'
 import Badge from './Badge.vue'
 import Chip from './Chip.vue'
+import PastedIcon from './PastedIcon.vue'
 import Spaced from './Spaced.vue'
 import ToneChip from './ToneChip.vue'
 
@@ -16,5 +17,6 @@ const status = ref('new')
     <Badge text="New" />
   </Spaced>
   <ToneChip sub-label="passed on" />
+  <PastedIcon />
   <p>{{ status }}</p>
 </template>

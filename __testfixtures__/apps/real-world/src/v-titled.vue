@@ -1,0 +1,7 @@
+<script>
+export default {
+  mounted(el, binding) {
+    el.title = binding.value
+  },
+}
+</script>
