@@ -32,6 +32,7 @@ import instanceProperties from './script/instance-properties';
 import lifecycle from './script/lifecycle';
 import props from './script/props';
 import provideInject from './script/provide-inject';
+import reactiveVariables from './script/reactive-variables';
 import refs from './script/refs';
 import runOnce from './script/run-once';
 import stableFunctions from './script/stable-functions';
@@ -66,6 +67,7 @@ import vueJsx from './vue-jsx';
 export const transforms: readonly Transform[] = [
   sfc,
   autoImports,
+  reactiveVariables,
   vueJsx,
   optionsApi,
   assetUrls,

@@ -21,6 +21,11 @@ export const componentDiagnostics = {
     summary: 'A script or template is written in a language that vueshift does not read.',
     advice: 'Convert the block to JavaScript, TypeScript, HTML or Pug and run vueshift again.',
   },
+  'reactive-variable': {
+    kind: 'not-supported',
+    summary: 'A `$ref`, `$computed` or `$()` is used in a way that has no plain form. The file is left as it was.',
+    advice: 'Write it with `ref` and `.value`, and run vueshift again.',
+  },
   'missing-block-source': {
     kind: 'invalid-input',
     summary: 'The file that a `src` attribute names was not found.',

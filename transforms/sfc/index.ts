@@ -3,6 +3,7 @@
 import { camelize } from '@vue/shared';
 import { Refusal } from '../diagnostics';
 import { addAutoImports } from '../script/auto-imports';
+import { convertReactiveVariables } from '../script/reactive-variables';
 import { set } from '../shared/ast/edit';
 import { contains } from '../shared/ast/nodes';
 import { componentsOf, renderOf } from '../shared/component';
@@ -81,6 +82,7 @@ export function openComponent(file: TextFile, survey: Survey): Unit {
     unit,
     (use) => !(render && contains(render, use) && (!scripts.setup || scripts.declared.props.has(use.name))),
   );
+  convertReactiveVariables(unit, render);
   resolveTemplateNames(unit, component, scripts, [...ownNames, CSS_VARS]);
   shareCssVars(unit, component);
   keepCustomBlocks(unit, blocks.custom);

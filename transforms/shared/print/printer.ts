@@ -137,7 +137,8 @@ export class Printer {
         if (child.was !== old) text += hasParentheses ? this.node(child, here) : this.child(child, node, key, here);
         else {
           const code = isAfterLiteral ? this.node(child, indent, oldIndent) : this.node(child, here);
-          text += !hasParentheses && looksLikeBlock(code, child, node, key) ? `(${code})` : code;
+          text +=
+            looksLikeBlock(code, child, node, key) && !/\(\s*$/.test(text) && !hasParentheses ? `(${code})` : code;
         }
       }
     }

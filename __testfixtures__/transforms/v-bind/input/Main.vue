@@ -18,6 +18,7 @@ const rows = [{ name: 'a' }, { name: 'b' }]
   <p class="note" :contenteditable="true">Click {{ title }}!</p>
   <b v-for="state in JSON.parse('[true, false, null]')" :active="state" />
   <img :src="on ? undefined : ''" alt="" />
+  <svg viewBox="0 0 9 9" width="9"><path d="M0 0h9" stroke-linecap="round" strokeWidth="4" /></svg>
   <img :src="picture" alt="" />
   <a href="javascript:;" @click="on = !on; title = 'Saved'">Toggle</a>
   <i v-for="row in rows" :key="row.name" :[on?`title`:`lang`]="row.name">{{ row.name }}</i>

@@ -20,6 +20,7 @@ export default observer(function Main() {
         <b key={index} ref={domProps({ '^active': state })} />
       ))}
       <img ref={domProps({ '^src': on.value ? undefined : '' })} alt="" />
+      <svg viewBox="0 0 9 9" width="9"><path d="M0 0h9" strokeLinecap="round" ref={domProps({ '^strokeWidth': '4' })} /></svg>
       <img ref={domProps({ '^src': picture.value })} alt="" />
       <a
         ref={domProps({ '^href': 'javascript:;' })}
