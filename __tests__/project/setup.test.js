@@ -154,6 +154,24 @@ test("a kit's resolver gives the components and directives in use, with their st
   expect(setup.autoDirectives.Loading).toMatchObject({ from: 'element-plus', imported: 'ElLoadingDirective' });
 });
 
+test('the resolvers of kits without a prefix know their own names, and no others', () => {
+  const setup = setupOf({
+    ...config(
+      'plugins: [Components({ resolvers: [PrimeVueResolver(), HeadlessUiResolver({ prefix: "H" })] })]',
+      `import { PrimeVueResolver } from '@primevue/auto-import-resolver'
+import { HeadlessUiResolver } from 'unplugin-vue-components/resolvers'`,
+    ),
+    'src/App.vue':
+      '<template><data-table v-badge="1" v-mine /><FormField /><HMenuItem /><MenuItem /><Mine /></template>',
+  });
+  expect(setup.autoComponents).toEqual({
+    DataTable: { from: 'primevue/datatable', imported: 'default' },
+    FormField: { from: '@primevue/forms/formfield', imported: 'default' },
+    HMenuItem: { from: '@headlessui/vue', imported: 'MenuItem' },
+  });
+  expect(setup.autoDirectives).toEqual({ Badge: { from: 'primevue/badgedirective', imported: 'default' } });
+});
+
 test("VueUse's preset and the icon resolver are read without a declaration file", () => {
   const { autoImports, autoComponents } = setupOf({
     ...config(

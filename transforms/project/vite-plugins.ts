@@ -65,8 +65,7 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (madeVueSvgs) addSvgAttributes(file);
   removeUnplugin(project, file, tools.AUTO_COMPONENTS_PLUGIN, readAutoComponents);
   if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
-  if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length)
-    removeUnusedImports(file, /^unplugin-(vue-components\/resolvers|icons\/resolver)$/);
+  if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length) removeUnusedImports(file, tools.RESOLVER_MODULE);
 }
 
 /** The templates that stay still name the components that have left, and expect the plugin to import them. */

@@ -4,6 +4,8 @@ export const VUE_PLUGIN = /^@vitejs\/plugin-vue$/;
 export const VUE_JSX_PLUGIN = /^@vitejs\/plugin-vue-jsx$/;
 export const AUTO_IMPORT_PLUGIN = /^unplugin-auto-import(\/vite|\/webpack)?$/;
 export const AUTO_COMPONENTS_PLUGIN = /^unplugin-vue-components(\/vite|\/webpack)?$/;
+export const RESOLVER_MODULE =
+  /^(unplugin-(vue-components\/resolvers|icons\/resolver)|@(primevue|vant)\/auto-import-resolver)$/;
 export const SVG_PLUGIN = /^vite-svg-loader$/;
 
 /** Vite plugins that have nothing to do once no `.vue` file is left. */
@@ -31,6 +33,7 @@ const REPLACED = [
   VUE_JSX_PLUGIN,
   AUTO_IMPORT_PLUGIN,
   AUTO_COMPONENTS_PLUGIN,
+  RESOLVER_MODULE,
   SVG_PLUGIN,
   SFC_PLUGIN,
   VUE_LINT_PACKAGE,

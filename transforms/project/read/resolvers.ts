@@ -4,6 +4,7 @@ import type { ProjectFiles } from '../../types';
 import type { AutoImport } from '../setup-types';
 import { ImportedCall, isString, listOf, recordOf } from '../source/evaluate';
 import { dependenciesOf, readManifest } from './manifest';
+import { headlessUi, primeVue } from './unprefixed-kits';
 
 type Options = Record<string, unknown>;
 
@@ -52,12 +53,16 @@ function prefixed(prefix: string, from: string, { keepsPrefix = false, sheet = '
   };
 }
 
-const RESOLVERS: Record<string, (options: Options) => Resolver> = {
+const RESOLVERS: Record<string, (options: Options) => Resolver | undefined> = {
   ElementPlusResolver: elementPlus,
   NaiveUiResolver: () => prefixed('N', 'naive-ui', { keepsPrefix: true }),
   AntDesignVueResolver: () => prefixed('A', 'ant-design-vue'),
   TDesignResolver: () => prefixed('T', 'tdesign-vue-next'),
   Vuetify3Resolver: () => prefixed('V', 'vuetify/components', { keepsPrefix: true }),
+  QuasarResolver: () => prefixed('Q', 'quasar', { keepsPrefix: true }),
+  IonicResolver: () => prefixed('Ion', '@ionic/vue', { keepsPrefix: true }),
+  PrimeVueResolver: primeVue,
+  HeadlessUiResolver: headlessUi,
   VantResolver: ({ importStyle }) => prefixed('Van', 'vant', { sheet: importStyle === false ? '' : 'lib/index.css' }),
   ArcoResolver: ({ importStyle, sideEffect }) => {
     const sheet = importStyle === 'less' ? 'es/index.less' : 'dist/arco.css';
@@ -91,5 +96,7 @@ export function resolverFor(value: unknown, files: ProjectFiles): Resolver | und
   if (value instanceof ImportedCall && value.from === 'unplugin-icons/resolver')
     return icons(recordOf(value.args[0]), files);
   if (!(value instanceof ImportedCall) || !Object.hasOwn(RESOLVERS, value.imported)) return undefined;
+  // PrimeVue 3's resolver has the same name, and other components.
+  if (value.imported === 'PrimeVueResolver' && value.from !== '@primevue/auto-import-resolver') return undefined;
   return RESOLVERS[value.imported](recordOf(value.args[0]));
 }
