@@ -6,7 +6,7 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import ts from 'typescript';
 import * as vue from 'vue';
-import { describePage } from '../runtime/core/oracle';
+import { describePage, fire } from '../runtime/core/oracle';
 import { allNames, migrate } from '../support/migrate';
 
 const MAIN = "import { createApp } from 'vue'\nimport App from './App.vue'\n\ncreateApp(App).mount('#app')\n";
@@ -40,21 +40,35 @@ function loader(sources) {
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 2));
 
+function hover(element, isEntering) {
+  const relatedTarget = document.body;
+  fire(element, isEntering ? 'mouseover' : 'mouseout', { relatedTarget });
+  for (let outer = element; outer !== relatedTarget; outer = outer.parentNode)
+    fire(outer, isEntering ? 'mouseenter' : 'mouseleave', { bubbles: false });
+}
+
 function act(container, step) {
   const [, action, selector, text] = /^(\w+) ([^|]+?)(?: \| (.*))?$/.exec(step);
   if (action === 'announce') return window.dispatchEvent(new Event(selector));
   const element = container.querySelector(selector);
+  // A row may be gone, which the pages then show.
+  if (!element && selector.startsWith('.')) return;
   if (action === 'click') return element.click();
+  if (action === 'press') return fire(element, 'keydown', { key: text });
+  if (action === 'enter' || action === 'leave') return hover(element, action === 'enter');
   Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value').set.call(element, text ?? '');
   for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
-/** React mirrors a field's state in its attributes, and a scope attribute shows only through styles. */
-const pageOf = (container) => describePage(container).replace(/ (value|checked|data-v-\w+)="[^"]*"/g, '');
+/** React mirrors a field's state in its markup, and a scope attribute shows only through styles. */
+const pageOf = (container) =>
+  describePage(container)
+    .replace(/ (value|checked|data-v-\w+)="[^"]*"/g, '')
+    .replace(/(<textarea[^>]*>)[^<]*/g, '$1');
 
 const surroundings = () => JSON.stringify([document.title, document.body.className, { ...localStorage }]);
 
-/** Steps are `click SELECTOR`, `fill SELECTOR | text` and `announce EVENT`, which dispatches on the window. */
+/** Steps are `click`, `enter` and `leave SELECTOR`, `fill` and `press SELECTOR | text`, and `announce EVENT` for the window. */
 export async function play(sources, steps) {
   const container = document.body.appendChild(document.createElement('main'));
   const record = [];
@@ -63,11 +77,15 @@ export async function play(sources, steps) {
   const spies = ['log', 'error'].map((method) =>
     jest.spyOn(console, method).mockImplementation((...parts) => record.push(`${method}: ${parts.join(' ')}`)),
   );
-  const App = loader(sources)('./App').default;
-  const root = 'App.vue' in sources ? vue.createApp(App) : createRoot(container);
+  const load = loader(sources);
+  const App = load('./App').default;
+  // An app with plugins has an entry of its own, which mounts it and exports it.
+  const hasEntry = /export const app/.test(sources['main.ts'] ?? '');
+  container.id = 'app';
+  const root = hasEntry ? load('./main').app : 'App.vue' in sources ? vue.createApp(App) : createRoot(container);
   try {
-    if (root.mount) root.mount(container);
-    else root.render(createElement(App));
+    if (!root.mount) root.render(createElement(App));
+    else if (!hasEntry) root.mount(container);
     for (const step of [undefined, ...steps]) {
       if (step) act(container, step);
       // React renders in a task of its own, and so do the effects that follow.

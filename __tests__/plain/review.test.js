@@ -18,7 +18,7 @@ const modules = cases.flatMap(({ name, sources }) =>
 test('the rules of hooks hold everywhere, and all recommended rules in plain components', () => {
   const basic = { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' };
   const findings = modules.flatMap(([file, source]) => {
-    const rules = source.includes('@vueshift/runtime') ? basic : reactHooks.configs.flat.recommended.rules;
+    const rules = source.includes("'@vueshift/runtime'") ? basic : reactHooks.configs.flat.recommended.rules;
     const config = {
       files: ['**/*.{js,jsx,ts,tsx}'],
       plugins: { 'react-hooks': reactHooks },
@@ -41,7 +41,11 @@ test('the output passes a strict type check', () => {
     allowJs: true,
     skipLibCheck: true,
     types: ['vite/client', 'node'],
-    paths: { '@vueshift/runtime': [path.join(root, 'runtime/src/index.ts')] },
+    paths: {
+      vuex: [path.join(root, 'node_modules/vuex/types/index.d.ts')],
+      '@vueshift/runtime': [path.join(root, 'runtime/src/index.ts')],
+      '@vueshift/runtime/*': [path.join(root, 'runtime/src/*/index.ts')],
+    },
   };
   const { options } = ts.convertCompilerOptionsFromJson(settings, root);
   const host = {

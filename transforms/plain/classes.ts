@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import { expr, id, str } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
-import { keyName, stringValue } from '../shared/ast/match';
+import { isName, keyName, stringValue } from '../shared/ast/match';
 import { contains, type Node } from '../shared/ast/nodes';
 import { componentsOf, setupMarkOf } from '../shared/component';
 import { vueCalls } from '../shared/imports';
@@ -46,6 +46,8 @@ const isNeverEmpty = (node: Node): boolean =>
     ? isNeverEmpty(node.consequent) && isNeverEmpty(node.alternate)
     : Boolean(node.type === 'TemplateLiteral' ? node.quasis.some(({ value }) => value.raw.trim()) : stringValue(node));
 
+const isBlank = (node: Node): boolean => node.type === 'NullLiteral' || isName(node, 'undefined');
+
 function template(parts: Part[]): Node {
   const pieces = parts.flatMap((part, index): (string | Node)[] => {
     const gap = index ? [' '] : [];
@@ -84,6 +86,22 @@ function join(context: Context, parts: Part[]): Node {
   if (fixed.length === parts.length) {
     if (parts.length === 1 && only.text === undefined && kindsOf(context, only.value) === Kind.string)
       return only.value;
+    if (parts.length === 1 && only.text === undefined && !only.isList && !only.depth) {
+      const { value } = only;
+      if (
+        value.type === 'ConditionalExpression' &&
+        isBlank(value.alternate) &&
+        kindsOf(context, value.consequent) === Kind.string
+      )
+        return expr`${value.test} ? ${value.consequent} : ''`;
+      if (
+        value.type === 'LogicalExpression' &&
+        value.operator === '&&' &&
+        kindsOf(context, value.right) === Kind.string
+      )
+        return expr`${value.left} ? ${value.right} : ''`;
+      return expr`${value} || ''`;
+    }
     if (parts.every((part) => part.text !== undefined || isNeverEmpty(part.value))) return template(parts);
     if (parts.length === 1 && only.text === undefined && only.isList)
       return expr`${only.value}.filter(Boolean).join(' ')`;

@@ -1,13 +1,12 @@
 // A component that provably needs no instance loses `observer`, and its state and hooks become React's own.
 //   observer(function Counter() { const count = useVRef(0); … })   →   function Counter() { const [count, setCount] = useState(0); … }
 import type * as t from '@babel/types';
-import { property, statement } from '../shared/ast/build';
+import { statement } from '../shared/ast/build';
 import { insertAfter, replace, withBlankLine } from '../shared/ast/edit';
-import { isName, keyName, propertyValue, stringValue } from '../shared/ast/match';
+import { propertyValue, stringValue } from '../shared/ast/match';
 
 import { optionsOf, setupMarkOf } from '../shared/component';
 import { defineTransform } from '../shared/transform';
-import type { Unit } from '../shared/unit';
 import { COMPONENTS_TRANSFORM, Context } from './analysis/context';
 import { subjectOf } from './analysis/subject';
 import { simplifyClasses } from './classes';
@@ -20,11 +19,14 @@ import { keepIdentities, lowerConstants } from './lower/constants';
 import { lowerEffects } from './lower/effects';
 import { checkEligibility, checkErrors, unloweredExports } from './lower/eligibility';
 import { checkHandlers } from './lower/handlers';
+import { lowerInstanceObjects } from './lower/instance-objects';
+import { lowerModels } from './lower/models';
 import { describe, Plan, Stays } from './lower/plan';
 import { Props } from './lower/props';
 import { lowerSlots } from './lower/slots';
 import { lowerState } from './lower/state';
 import { lowerStores } from './lower/stores';
+import { shortenProperties, tidyFunctions } from './tidy';
 
 function checkRender(plan: Plan): void {
   const obstacle = plan.inertness.ofCode(plan.render);
@@ -54,19 +56,13 @@ function dropObserver({ component, context }: Plan): void {
     insertAfter(exported, withBlankLine(statement`${component.name}.displayName = ${name}`));
 }
 
-/** `{ count: count.value }` has become `{ count: count }`. */
-export function shortenProperties(unit: Unit): void {
-  const doubled = unit
-    .find('ObjectProperty')
-    .filter((entry) => entry.was && !entry.value.was && isName(entry.value, keyName(entry) ?? ''));
-  for (const entry of doubled) replace(entry, property(keyName(entry)!, entry.value));
-}
-
 function planLowering(plan: Plan): void {
   checkEligibility(plan);
   if (propertyValue(optionsOf(plan.component), 'name') && plan.context.survey.wholeProject().instances.readsNames)
     throw new Stays('instance', "the project reads components' names, and a minifier drops that of a function");
   const props = new Props(plan);
+  lowerInstanceObjects(plan, props);
+  lowerModels(plan, props);
   lowerStores(plan);
   lowerConstants(plan);
   checkComputed(plan);
@@ -101,6 +97,7 @@ export default defineTransform({
     plan.apply();
     dropObserver(plan);
     shortenProperties(unit);
+    tidyFunctions(unit);
     // What the callers pass shows more types than the file alone.
     for (const simplify of [unwrapLazy, simplifyClasses, simplifyExpressions])
       simplify(new Context(unit, true), subjectOf(unit.program)!.fn);

@@ -1,31 +1,36 @@
 // Text, lists, keys and styles whose types the flow of values shows need no helper.
 //   {each(rows, (row) => <li>{display(row.name)}</li>)}   →   {rows.map((row) => <li>{row.name}</li>)}
 import type * as t from '@babel/types';
-import { camelize } from '@vue/shared';
-import { expr, object, param, property } from '../shared/ast/build';
-import { replace, set } from '../shared/ast/edit';
+import { expr, id, param } from '../shared/ast/build';
+import { append, replace, set } from '../shared/ast/edit';
 import {
   annotationOf,
+  isCall,
   isFunctionValue,
   isJsx,
   isMember,
   keyName,
   stringValue,
   type FunctionValue,
+  type Member,
 } from '../shared/ast/match';
 import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import { componentsOf, setupMarkOf } from '../shared/component';
-import { vueCallName, vueCalls } from '../shared/imports';
-import { contentOf, isNative } from '../shared/jsx';
+import { importOf, vueCallName, vueCalls } from '../shared/imports';
+import { attribute, attributeValue, contentOf, elementOf, findAttribute, isNative, tagOf } from '../shared/jsx';
+import { nameUnusedIn } from '../shared/names';
 import { declarationOf } from '../shared/shapes/declarations';
 import { Kind, NULLISH } from '../shared/shapes/shape';
 import { joinTextRuns } from '../shared/text-runs';
 import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { isOnlyOf, kindsOf } from './analysis/kinds';
-import { initOf } from './analysis/subject';
+import { kindsOfIcon } from './analysis/kits';
+import { initOf, subjectOf } from './analysis/subject';
 import { unwrapLazy } from './lazy';
+import { attributeOfBinding } from './lower/bindings';
+import { plainStyle } from './styles';
 
 type Rewrite = (() => Node) | undefined;
 
@@ -47,17 +52,20 @@ const MAX_COUNTED = 6;
 
 /** A loop over a small number, or over an object that is written out, which is then no map or set. */
 function countOrEntries({ unit }: Context, call: t.CallExpression, visit: FunctionValue): Rewrite {
-  const [source] = call.arguments;
+  const [written] = call.arguments;
+  const source = vueCallName(written) === 'unref' ? (written as t.CallExpression).arguments[0] : written;
   const [value, name, ...rest] = visit.params;
   if (source.type === 'NumericLiteral') {
     const numbers = Array.from({ length: source.value }, (_, index) => index + 1).join(', ');
-    return source.value > MAX_COUNTED || rest.length ? undefined : () => expr`[${numbers}].map(${visit})`;
+    return rest.length ? undefined : () => expr`[${numbers}].map(${visit})`;
   }
   const made = source.type === 'Identifier' && bindingOf(source)?.kind === 'const' ? initOf(bindingOf(source)) : source;
   const literal =
     vueCallName(made) === 'useSetup' ? ((made as t.CallExpression).arguments[0] as FunctionValue).body : made;
-  if (literal?.type !== 'ObjectExpression' || !literal.properties.every(keyName) || (name && unit.typescript))
-    return undefined;
+  const imported = importOf(literal);
+  const isRecord =
+    literal?.type === 'ObjectExpression' ? literal.properties.every(keyName) : imported && kindsOfIcon(imported);
+  if (!isRecord || (name && unit.typescript)) return undefined;
   return () => {
     if (name) set(visit, 'params', [param`[${name}, ${value}]`, ...rest]);
     return expr`Object.${name ? 'entries' : 'values'}(${call.arguments[0]}).map(${visit})`;
@@ -77,48 +85,49 @@ function isFieldOfDeclaredType({ survey }: Context, source: Node): boolean {
 function list(context: Context, call: t.CallExpression): Rewrite {
   const [source, visit] = call.arguments;
   const kinds = kindsOf(context, source);
-  if (isFunctionValue(visit) && (kinds === Kind.object || source.type === 'NumericLiteral'))
+  if (
+    isFunctionValue(visit) &&
+    (kinds === Kind.object || (source.type === 'NumericLiteral' && source.value <= MAX_COUNTED))
+  )
     return countOrEntries(context, call, visit);
+  // The helper is shorter, and stays where the runtime does.
+  if (isFunctionValue(visit) && kinds === Kind.number && visit.params.length < 3 && context.seesCallers) {
+    return () => expr`Array.from({ length: ${call.arguments[0]} }, (_, index) => index + 1).map(${visit})`;
+  }
   if (!isFunctionValue(visit) || visit.params.length > 2 || (kinds & ~NULLISH) !== Kind.array) return undefined;
   const isOptional = kinds & NULLISH || source.type.startsWith('Optional') || isFieldOfDeclaredType(context, source);
   return () => (isOptional ? expr`${call.arguments[0]}?.map(${visit})` : expr`${call.arguments[0]}.map(${visit})`);
 }
 
-const key = (context: Context, call: t.CallExpression): Rewrite =>
-  isOnlyOf(context, call.arguments[0], Kind.string | Kind.number) ? () => call.arguments[0] : undefined;
-
-/** Only text, since React adds `px` to a number. Shorthands stay with `css`, which keeps them apart from longhands. */
-function style(context: Context, call: t.CallExpression): Rewrite {
-  const parts = call.arguments.filter((part) => part.type === 'ObjectExpression');
-  const entries = parts.flatMap(({ properties }) => properties) as t.ObjectProperty[];
-  const names = entries
-    .map((entry) => keyName(entry) ?? '')
-    .map((name) => (name.startsWith('--') ? name : camelize(name)));
-  const isReacts = (entry: t.ObjectProperty, index: number): boolean =>
-    entry.type === 'ObjectProperty' &&
-    /^(?!webkit|cssText)([a-z][A-Za-z]*|--[\w-]+)$/.test(names[index]) &&
-    names.every(
-      (other, at) =>
-        at === index ||
-        (other.startsWith('--') && other !== names[index]) ||
-        (!other.replace(/Top|Right|Bottom|Left/, '').startsWith(names[index]) && !other.startsWith(names[index])),
-    ) &&
-    isOnlyOf(context, entry.value, Kind.string | NULLISH) &&
-    !some(entry.value, (node) =>
-      /!important|;/.test(stringValue(node) ?? (node.type === 'TemplateElement' ? node.value.raw : '')),
-    );
-  if (context.unit.typescript || parts.length < call.arguments.length || !entries.every(isReacts)) return undefined;
-  if (parts.length === 1 && entries.every((entry, index) => keyName(entry) === names[index])) return () => parts[0];
-  return parts.some(({ was }) => was && /\/[/*]/.test(was.from.text.slice(was.start, was.end)))
-    ? undefined
-    : () => object(entries.map((entry, index) => property(names[index], entry.value)));
+function key(context: Context, call: t.CallExpression): Rewrite {
+  const [value] = call.arguments;
+  if (isOnlyOf(context, value, Kind.string | Kind.number)) return () => call.arguments[0];
+  // Objects that are written out in the render would be new keys in each, where Vue renders such a component once.
+  const row = value.type === 'Identifier' ? bindingOf(value)?.declaration : undefined;
+  const loop = row?.parent;
+  const list = isCall(loop) && keyName(loop.callee) === 'map' ? (loop.callee as Member).object : undefined;
+  const subject = subjectOf(call);
+  const isStill = subject && !subject.observer && !subject.fn.params.length && subject.fn.body.body.length === 1;
+  if (
+    !isStill ||
+    list?.type !== 'ArrayExpression' ||
+    !isFunctionValue(row) ||
+    row.params[0] !== bindingOf(value as t.Identifier)!.id ||
+    row.params.some(({ type }) => type !== 'Identifier')
+  )
+    return undefined;
+  return () => {
+    const index = nameUnusedIn([row], 'index', 'position');
+    if (row.params.length === 1) append(row, 'params', id(index));
+    return id((row.params[1] as t.Identifier).name);
+  };
 }
 
 const REWRITES: Record<string, (context: Context, call: t.CallExpression) => Rewrite> = {
   display: text,
   each: list,
   keyOf: key,
-  css: style,
+  css: plainStyle,
   unref: (context, call) => (kindsOf(context, call.arguments[0]) & Kind.ref ? undefined : () => call.arguments[0]),
 };
 
@@ -131,6 +140,26 @@ function joinDenseText(context: Context, component: Node): void {
       minValues: 4,
     });
   }
+}
+
+/** An option or a box that stands for text can say so itself. */
+function unbindValues(context: Context, component: Node): void {
+  const planned = vueCalls(context.unit, 'bindValue').flatMap((call) => {
+    const written = contains(component, call) ? attributeOfBinding(call) : undefined;
+    const element = written && elementOf(written);
+    const type = element && stringValue(attributeValue(findAttribute(element, 'type')));
+    const isChoice =
+      tagOf(element) === 'option' || (tagOf(element) === 'input' && /^(radio|checkbox)$/.test(type ?? ''));
+    const others =
+      vueCallName(call.parent) === 'attach'
+        ? (call.parent as t.CallExpression).arguments.filter((one) => one !== call)
+        : [];
+    return isChoice && others.length < 2 && kindsOf(context, call.arguments[0]) === Kind.string
+      ? [{ call, written: written!, others }]
+      : [];
+  });
+  for (const { call, written, others } of planned)
+    replace(written, attribute('value', call.arguments[0]), ...others.map((other) => attribute('ref', other)));
 }
 
 export function simplifyExpressions(context: Context, component: Node): void {
@@ -148,6 +177,7 @@ export default defineTransform({
   run(unit) {
     for (const { fn } of componentsOf(unit).filter((component) => !setupMarkOf(component))) {
       unwrapLazy(new Context(unit), fn, true);
+      unbindValues(new Context(unit), fn);
       simplifyExpressions(new Context(unit), fn);
     }
   },

@@ -1,6 +1,7 @@
 // A hook's refs become React's state, where its callers only show them and call its functions from events.
 //   const on = useVRef(false); return { on }   on.value   →   const [on, setOn] = useState(false); return { on }   on
 import type * as t from '@babel/types';
+import { domEventName } from '../../runtime/src/dom/event-names';
 import { id } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import * as is from '../shared/ast/match';
@@ -18,6 +19,7 @@ import { importsOf, RUNTIME, specifierName, vueCallName } from '../shared/import
 import { attributeName, elementOf, isNative } from '../shared/jsx';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { DISCRETE_EVENT } from './analysis/builtins';
 import { callsOfHook, returnedNames } from './analysis/composables';
 import { Context } from './analysis/context';
 import { isPrimitive } from './analysis/kinds';
@@ -26,13 +28,14 @@ import { exportedHook, HOOK_STATE_TRANSFORM, hookCalledBy } from './analysis/own
 import { handlesErrors, isComponentFile, mayWatchBelow } from './analysis/project';
 import { bindingOfFunction, functionOf, initOf, isListenerName } from './analysis/subject';
 import { trace } from './analysis/trace';
-import { shortenProperties } from './components';
+
 import { checkComputed, lowerComputed } from './lower/computed';
 import { lowerEffects } from './lower/effects';
 import { checkErrors } from './lower/eligibility';
 import { follow } from './lower/handlers';
 import { Plan, Stays } from './lower/plan';
 import { lowerState } from './lower/state';
+import { shortenProperties, tidyFunctions } from './tidy';
 
 const LOWERED = /^use(VRef|Computed|Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect)$/;
 
@@ -56,10 +59,32 @@ function takenAt(call: Node, returned: Map<string, t.Identifier>): [Binding, t.I
   });
 }
 
+/** The computed value that only compares or combines this value with literals, and so can be a constant. */
+function derivedFrom(use: Node): Binding | undefined {
+  const getter = closest(use, is.isFunction)!;
+  const call = getter.parent!;
+  const variable =
+    vueCallName(call) === 'useComputed' && !is.typeArgumentsOf(call).length ? declaratorOf(call)?.id : undefined;
+  const isSimple = (node: Node): boolean => {
+    if (node.type === 'BinaryExpression')
+      return !/^in/.test(node.operator) && isSimple(node.left) && isSimple(node.right);
+    if (node.type === 'ConditionalExpression') return [node.test, node.consequent, node.alternate].every(isSimple);
+    return (
+      /^(String|Numeric|Boolean)Literal$/.test(node.type) ||
+      (is.isMember(node) && is.isName(node.object, (use as t.Identifier).name))
+    );
+  };
+  const isLater = variable?.type === 'Identifier' && variable.start! > bindingOf(use as t.Identifier)!.id.start!;
+  return isLater && !is.isMember(getter.body) && isSimple(getter.body) ? bindingOf(variable) : undefined;
+}
+
 /** The value is that of one render, so only the render may read it. */
 function isOnlyShown(context: Context, component: Component, use: Node): boolean {
   const value = is.memberOn(use);
-  if (is.keyName(value) !== 'value' || is.isWritten(value!) || !contains(renderOf(component)!, use)) return false;
+  if (is.keyName(value) !== 'value' || is.isWritten(value!)) return false;
+  const derived = derivedFrom(use);
+  if (derived) return context.usesOf(derived).every((one) => !derivedFrom(one) && isOnlyShown(context, component, one));
+  if (!contains(renderOf(component)!, use)) return false;
   const attribute = closest(use, (node) => node.type === 'JSXAttribute');
   const callback = closest(use, is.isFunction)!;
   if (attribute && (isListenerName(attributeName(attribute)) || contains(attribute, callback))) return false;
@@ -109,21 +134,35 @@ function checkCaller(context: Context, call: Node | undefined, returned: Map<str
   }
 }
 
+/** Each of a caller's events runs one of the hook's functions at most, and React renders before the next. */
+function callsOnePerEvent(context: Context, call: Node, returned: Map<string, t.Identifier>): boolean {
+  const uses = takenAt(call, returned).flatMap(([binding, name]) => (isCell(name) ? [] : context.usesOf(binding)));
+  const elements = uses.map((use) => {
+    const relay =
+      is.isCallee(use) && use.parent!.parent!.type === 'ArrowFunctionExpression' ? use.parent!.parent! : use;
+    const attribute = relay.parent!.parent!;
+    return DISCRETE_EVENT.test(domEventName(attributeName(attribute).slice(2))) ? elementOf(attribute) : undefined;
+  });
+  const holds = new Set(elements);
+  const dispatches = (node: Node): boolean =>
+    is.isCall(node) && /^(click|dispatchEvent)$/.test(is.keyName(node.callee) ?? '');
+  return (
+    elements.every((element) => element && !closest(element, (outer) => holds.has(outer as t.JSXElement))) &&
+    !some(componentAround(call)!.body, dispatches)
+  );
+}
+
 function planHook(unit: Unit, binding: Binding, exported: string): Plan | undefined {
   const fn = functionOf(binding)!;
   const returned = namesReturnedBy(fn);
   if (!returned || fn.body.type !== 'BlockStatement') return undefined;
   const context = new Context(unit);
   const component = { name: binding.name, call: fn, fn, body: fn.body } as unknown as Component;
-  const plan = new Plan(context, { fn: component.fn, observer: component });
+  const plan = new Plan(context, { fn: component.fn, observer: component }, true);
   const names = [...plan.runtimeUses.keys()];
   const callsOthers = some(fn, (node) => hookCalledBy(context, node));
   if (!names.length || !names.every((name) => LOWERED.test(name)) || callsOthers) return undefined;
-  // Its callers give it fixed primitives, which no dependency list would otherwise name.
-  const hooks = names.filter((name) => name !== 'useVRef').flatMap((name) => plan.callsOf(name));
-  const parameters = bindingsOf(fn).filter(({ kind }) => kind === 'param');
-  if (parameters.some((one) => context.usesOf(one).some((use) => hooks.some((hook) => contains(hook, use)))))
-    return undefined;
+  if (bindingsOf(fn).some((one) => one.kind === 'param' && context.usesOf(one).some(is.isWritten))) return undefined;
   const calls = callsOfHook(context, unit.origin.file.path, exported, HOOK_STATE_TRANSFORM).map((use) => use?.parent);
   for (const call of calls.length ? calls : [undefined]) checkCaller(context, call, returned);
   context.knownCalls.set(fn, calls as is.Call[]);
@@ -145,11 +184,10 @@ function planHook(unit: Unit, binding: Binding, exported: string): Plan | undefi
   lowerComputed(plan);
   lowerEffects(plan);
   checkErrors(plan);
-  // A caller may call its functions in any order, and keep them for any time.
-  if (plan.adjustments.length || [...returned.values()].some((name) => !isCell(name) && follow(plan, name).reads.size))
-    return undefined;
-
-  return plan;
+  const runs = [...returned.values()].filter((name) => !isCell(name)).map((name) => follow(plan, name));
+  const isFresh =
+    !runs.some(({ reads }) => reads.size) || calls.every((call) => callsOnePerEvent(context, call!, returned));
+  return isFresh && !plan.adjustments.length ? plan : undefined;
 }
 
 function lowerHooks(unit: Unit): void {
@@ -174,6 +212,7 @@ function lowerHooks(unit: Unit): void {
     }
   }
   shortenProperties(unit);
+  tidyFunctions(unit);
 }
 
 /** A caller follows what this run does to the hook's own file. */
@@ -194,7 +233,11 @@ function readValues(unit: Unit, { body }: Component): void {
     if (!cells.length || isCell(namesIn(context.runtimeForm(hook.path))!.get(cells[0][0]))) return [];
     return takenAt(call!, before!).flatMap(([binding, name]) => (isCell(name) ? context.usesOf(binding) : []));
   });
+  const derived = new Map(values.flatMap((use) => derivedFrom(use) ?? []).map((binding) => [binding.id, binding]));
+  const getters = [...derived.values()].map((binding) => initOf(binding) as is.Call);
+  values.push(...[...derived.values()].flatMap((binding) => context.usesOf(binding)));
   for (const use of values) replace(is.memberOn(use)!, id(use.name));
+  for (const call of getters) replace(call, (call.arguments[0] as is.FunctionValue).body);
   if (values.length) shortenProperties(unit);
 }
 

@@ -22,7 +22,8 @@ export const PURE_GLOBAL =
   /^(undefined|NaN|Infinity|String|Number(\.\w+)?|Boolean|Array(\.(from|isArray|of))?|Object\.(keys|values|entries|fromEntries|hasOwn|freeze)|JSON\.\w+|Math\.(?!random)\w+|Intl\.\w+|parse(Int|Float)|is(NaN|Finite)|(en|de)codeURI(Component)?|Set|Map|RegExp|Error)$/;
 
 /** Reading these has no effect, and may give something else the next time. */
-export const CHANGING_GLOBAL = /^(Date(\.now)?|Math\.random|(local|session)Storage\.getItem)$/;
+export const CHANGING_GLOBAL =
+  /^(Date(\.now)?|Math\.random|(local|session)Storage\.getItem|window\.(inner(Width|Height)|scroll[XY])|navigator\.(onLine|language)|document\.(hidden|visibilityState))$/;
 
 /** Their names alone tell what they give. */
 export const TEXT_METHOD =
@@ -35,3 +36,6 @@ export function globalName(node: Node): string | undefined {
   if (root.type !== 'Identifier' || bindingOf(root)) return undefined;
   return root === node ? root.name : `${root.name}.${keyName(node)}`;
 }
+
+/** React renders right after these, whoever listens, as Vue does. */
+export const DISCRETE_EVENT = /^(click|dblclick|contextmenu|key(down|up)|(mouse|pointer)(down|up))$/;

@@ -6,6 +6,7 @@ import { bindingOf, namesIn, type Binding } from '../../shared/ast/scope';
 import { componentAround, declaratorOf } from '../../shared/component';
 import { specifierName, vueCallName } from '../../shared/imports';
 import { attributeName } from '../../shared/jsx';
+import { CHANGING_GLOBAL, globalName } from './builtins';
 import type { Context } from './context';
 import { exportedHook, hookCalledBy } from './own-hooks';
 import { importersOf, isComponentFile, isImportedByPattern } from './project';
@@ -38,10 +39,18 @@ function isRepeatable(written: Node | null, allowsObjects: boolean): boolean {
   return is.isFunctionValue(node) || /^(String|Numeric|Boolean|Null)Literal$/.test(node?.type ?? '');
 }
 
+/** `window.innerWidth` or `localStorage.getItem(key) ?? ''`, of which a ref takes only the first. */
+function readsSurroundings(node: Node): boolean {
+  if (node.type === 'LogicalExpression' || node.type === 'BinaryExpression')
+    return readsSurroundings(node.left) && isRepeatable(node.right, false);
+  const isRead = CHANGING_GLOBAL.test(globalName(is.isCall(node) ? node.callee : node) ?? '');
+  return isRead && (!is.isCall(node) || node.arguments.every((one) => isRepeatable(one, false)));
+}
+
 const isConvertible = (context: Context, value: Node | null | undefined): value is t.CallExpression =>
   is.isCall(value) &&
   (hookFor(vueCallName(value)) !== undefined || hookCalledBy(context, value) !== undefined) &&
-  value.arguments.every((one) => isRepeatable(one, true));
+  value.arguments.every((one) => isRepeatable(one, true) || (vueCallName(value) === 'ref' && readsSurroundings(one)));
 
 /** The calls that become hooks, if the function does nothing else but declare functions and return. */
 export function hookCallsIn(context: Context, fn: t.Function): t.CallExpression[] | undefined {

@@ -77,9 +77,9 @@ export class Context {
     return this.uses.get(binding.id)!;
   }
 
-  /** A file after this run, unless it stays a `.vue` file. Asking about a file's importers cannot lead back to it. */
-  finalForm(path: string): t.Program | undefined {
-    return this.formBefore(path);
+  /** An importer after this run, unless it stays a `.vue` file. In a cycle that would depend on the file that asks. */
+  callerForm(path: string): t.Program | undefined {
+    return isInCycle(path, this.survey) ? this.runtimeForm(path) : this.formBefore(path);
   }
 
   /** A file before its component is lowered, which depends on no caller and so may be asked of any file. */

@@ -1,9 +1,10 @@
-// Whether the conditions around a value rule out that it is null or undefined.
+// What the conditions around a value show of it: that it is there, or of one type.
 import * as is from '../../shared/ast/match';
 import { closest, contains, originalText, type Node } from '../../shared/ast/nodes';
+import { Kind } from '../../shared/shapes/shape';
 import { endsEarly } from './subject';
 
-function pathOf(written: Node): string {
+export function pathOf(written: Node): string {
   const node = is.withoutCasts(written);
   if (is.isMember(node)) return `${pathOf(node.object)}.${is.keyName(node) ?? originalText(node.property)}`;
   return node.type === 'Identifier' ? node.name : `@${node.start}`;
@@ -32,6 +33,35 @@ function proves(test: Node, outcome: boolean, path: string): boolean {
   return (
     (isAbsence(test.right) ? !isEqual : isEqual && test.right.type.endsWith('Literal')) && proves(test.left, true, path)
   );
+}
+
+const KINDS_BY_TYPE: Record<string, number> = { string: Kind.string, number: Kind.number, boolean: Kind.boolean };
+
+/** The kinds that a true test leaves for a value, or 0 if it says nothing of them. */
+function kindsIf(test: Node, value: Node): number {
+  if (test.type === 'LogicalExpression') {
+    const [left, right] = [kindsIf(test.left, value), kindsIf(test.right, value)];
+    return test.operator === '&&' ? left || right : test.operator === '||' && left && right ? left | right : 0;
+  }
+  if (test.type !== 'BinaryExpression' || !/^===?$/.test(test.operator)) return 0;
+  const { left, right } = test;
+  const isAsked =
+    left.type === 'UnaryExpression' && left.operator === 'typeof' && pathOf(left.argument) === pathOf(value);
+  return (isAsked && KINDS_BY_TYPE[is.stringValue(right) ?? '']) || 0;
+}
+
+/** What `typeof` has shown of a value within the same expression, or 0. */
+export function testedKindsOf(value: Node): number {
+  for (let inner = value; inner.parent && !is.isFunction(inner.parent); inner = inner.parent) {
+    const outer = inner.parent;
+    const isAfter = outer.type === 'LogicalExpression' && outer.operator === '&&' && outer.right === inner;
+    const test = isAfter
+      ? outer.left
+      : outer.type === 'ConditionalExpression' && outer.consequent === inner && outer.test;
+    const kinds = test && kindsIf(test, value);
+    if (kinds) return kinds;
+  }
+  return 0;
 }
 
 export function isGuarded(value: Node, root: Node): boolean {

@@ -3,8 +3,9 @@
 import type * as t from '@babel/types';
 import { slotProp } from '../../../runtime/src/component/names';
 import * as is from '../../shared/ast/match';
-import { contains, walk, type Node } from '../../shared/ast/nodes';
+import { closest, contains, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, isReference, type Binding } from '../../shared/ast/scope';
+import { statementIn } from '../../shared/component';
 import { importOf, importOfBinding, vueCallName, vueName } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative } from '../../shared/jsx';
 import { follow } from '../../shared/shapes/declarations';
@@ -32,8 +33,8 @@ import { valuesPassedAs } from './usage';
 export const PURE_HELPER = /^(cx|css|display|text|each|keyOf)$/;
 
 const CONSTANT_MODULE =
-  /\.(png|jpe?g|gif|svg|webp|avif|ico|mp[34]|webm|wav|json)$|\.module\.\w+$|\?(url|raw)$|^@mdi\/js$|^@fortawesome\/free-/;
-const OWN_CELL = /^use(VRef|Reactive|Computed)$/;
+  /\.(png|jpe?g|gif|svg|webp|avif|ico|mp[34]|webm|wav|json)$|\.module\.\w+$|\?(url|raw)$|^@(mdi\/js|coreui\/icons)$|^@fortawesome\/free-/;
+const OWN_CELL = /^use(VRef|Reactive|Computed|TemplateRef)$/;
 
 type Obstacle = Node | undefined;
 
@@ -84,6 +85,22 @@ function isListener(attribute: t.JSXAttribute): boolean {
   const value = vueCallName(given) === 'native' ? (given as is.Call).arguments[0] : given;
   const isNamed = value?.type === 'Identifier' || (value !== undefined && propReadBy(value) !== undefined);
   return isListenerName(attributeName(attribute)) && (isNamed || is.isFunctionValue(value));
+}
+
+/** What a function puts into a list or an object of its own, if that is complete before anything else holds it. */
+function addedWhileBuilding(binding: Binding, uses: Node[], edits: Node[]): Node[] | undefined {
+  const fn = closest(binding.id, is.isFunction);
+  const block = binding.scope as t.BlockStatement;
+  const isNew = /^(Array|Object)Expression$/.test(initOf(binding)?.type ?? '');
+  if (!isNew || !fn || fn === subjectOf(fn)?.fn || block.type !== 'BlockStatement') return undefined;
+  const position = (node: Node): number => block.body.indexOf(statementIn(block, node));
+  const handedOn = Math.min(...uses.filter((use) => !is.memberOn(use)).map(position));
+  const added = edits.flatMap((edit) => {
+    const write = is.memberOn(edit)?.parent;
+    if (!uses.includes(edit) || closest(edit, is.isFunction) !== fn || position(edit) >= handedOn) return [undefined];
+    return is.isCall(write) ? write.arguments : [(write as t.AssignmentExpression | undefined)?.right];
+  });
+  return added.includes(undefined) ? undefined : (added as Node[]);
 }
 
 export class Inertness {
@@ -247,9 +264,10 @@ export class Inertness {
     if (binding.kind === 'function') return !this.ofValue(binding.declaration);
     if (binding.kind === 'class' || uses.some(is.isWritten)) return false;
     if (isPrimitive(this.context, use)) return true;
-    if (trace(this.context, uses).edits.length) return false;
-    const sources = this.sourcesOf(binding);
-    return sources !== undefined && !first(sources, (source) => this.ofValue(source));
+    const { edits } = trace(this.context, uses);
+    const added = edits.length ? addedWhileBuilding(binding, uses, edits) : [];
+    const sources = added && this.sourcesOf(binding);
+    return sources !== undefined && !first([...sources, ...added!], (source) => this.ofValue(source));
   }
 
   /** The expressions from which a variable's value is taken. */

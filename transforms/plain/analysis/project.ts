@@ -41,7 +41,7 @@ export interface PlainFacts {
 const GLOB =
   /\b(?:import\.meta\.glob\w*(?:<.*?>)?|require\.context)\s*\(\s*(\[[^\]]*\]|[^,)]*)|\bimport\s*\(\s*(`[^`]*\$\{[^`]*`|['"][^'"]*['"]\s*\+)/g;
 const NO_COMPONENT = /\.(json|ya?ml|md|svg|png|jpe?g|webp|css|[jt]s)['"`]$/;
-const TEST = /\.(spec|test)\.\w+$|(^|\/)__tests__\/|\.d\.ts$/;
+const NO_PART_OF_APP = /\.(spec|test)\.\w+$|(^|\/)__tests__\/|\.d\.ts$|^dist\//;
 
 const HANDS_ON =
   /\/\/.*|\/\*[^]*?\*\/|\b(import|export)\s[\w\s,{}*$]*\bfrom\s*['"][^'"]*['"]|\bexport\s*\{[\w\s,$]*\}/g;
@@ -59,7 +59,7 @@ export function describeTraits(source: string): PlainFacts {
 }
 
 export const sourcesOf = (survey: Survey): [string, FileFacts][] =>
-  Object.entries(survey.facts).filter(([path]) => !TEST.test(path));
+  Object.entries(survey.facts).filter(([path]) => !NO_PART_OF_APP.test(path));
 
 const filesWithTrait = question('trait', (survey, trait) =>
   sourcesOf(survey).flatMap(([path, facts]) => (facts.plain.traits.includes(trait as Trait) ? [path] : [])),
@@ -120,12 +120,14 @@ export const isNamedAsText = question('named-as-text', (survey, name) => {
 });
 
 /** Whether a chain of importing components leads back to this one. */
-export function isInCycle(path: string, survey: Survey): boolean {
+export const isInCycle = (path: string, survey: Survey): boolean => leadsBack(survey, path);
+
+const leadsBack = question('cycle', (survey, path) => {
   const leadsOn = (file: string): boolean => isComponentFile(file) || isBarrelFile(file, survey);
   const above = new Set(importersOf(path, survey).filter(leadsOn));
   for (const file of above) for (const next of importersOf(file, survey)) if (leadsOn(next)) above.add(next);
   return above.has(path);
-}
+});
 
 function filesAbove(paths: string[], survey: Survey): Set<string> {
   const above = new Set(paths.flatMap((path) => importersOf(path, survey)));

@@ -16,6 +16,8 @@ export interface Accesses {
   writes: Map<Node, { place: string; operands: Node[] }>;
   /** Reads of the page, which is behind for longer after a write outside an event. */
   pageReads: Set<Node>;
+  /** The functions that always see the latest render, and so are runs of their own. */
+  effectEvents: Set<Node>;
 }
 
 export const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
@@ -136,7 +138,10 @@ export class Run {
     if (places) return this.read(node, places);
     if (is.isCall(node)) return this.visitCall(node);
     if (is.isFunction(node)) return isDeclaration(node) ? undefined : this.later(node);
-    if (node.type === 'Identifier') return void (isReference(node) && this.ownFunction(node) && this.later(node));
+    if (node.type === 'Identifier') {
+      const fn = isReference(node) && this.ownFunction(node);
+      return fn && !this.accesses.effectEvents.has(fn) ? this.later(node) : undefined;
+    }
     if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') {
       this.visit(node.test);
       return this.branches([node.consequent, node.alternate]);

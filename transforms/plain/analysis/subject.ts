@@ -97,6 +97,7 @@ function addDeclarations(entries: Map<string, PropEntry>, list: Node): boolean {
       types.every(
         (type) =>
           type?.type === 'NullLiteral' ||
+          (type?.type === 'BooleanLiteral' && !type.value) ||
           type?.type === 'ObjectExpression' ||
           (type?.type === 'Identifier' && !bindingOf(type)),
       )

@@ -16,6 +16,7 @@ import {
   initOf,
   isListenerName,
   isPropsObject,
+  isRefCall,
   isSlotName,
   isTranslate,
   propEntriesOf,
@@ -40,6 +41,17 @@ function isEntryOfTable(value: Node): boolean {
   return /^(Array|Object)Expression$/.test(made?.type ?? '') || vueCallName(made) === 'useSetup';
 }
 
+/** `user.address`, in data that has no type and cannot be followed. The data and its rows are taken to be there. */
+function isFieldOfData(value: Node): boolean {
+  if (!is.isMember(value) || is.keyName(value) === undefined || propReadBy(value) !== undefined) return false;
+  let root = is.withoutCasts(value.object);
+  while (is.isMember(root)) root = is.withoutCasts(root.object);
+  const binding = root.type === 'Identifier' ? bindingOf(root) : undefined;
+  if (isRefCall(initOf(binding))) return root !== value.object;
+  // A slot's scope is read where the component that gives it catches errors.
+  return binding?.kind === 'param' && is.isCall(binding.declaration.parent);
+}
+
 function isRequiredProp(value: Node): boolean {
   const name = propReadBy(value);
   const declaration = name && propEntriesOf(subjectOf(value)!)?.get(name)?.declaration;
@@ -56,7 +68,9 @@ function findThrower(context: Context, root: Node, onlyShown: boolean, seen: Set
       value.type === 'Identifier'
         ? isPropsObject(value) || (!bindingOf(value) && /^[A-Z]/.test(value.name))
         : written.type.startsWith('Optional') || (onlyShown && (isEntryOfTable(value) || isRequiredProp(value)));
-    return !isKnown && isAbsent(kindsOf(context, value)) && !isGuarded(value, root);
+    if (isKnown) return false;
+    const kinds = kindsOf(context, value);
+    return (isAbsent(kinds) || (isOpen(kinds) && isFieldOfData(value))) && !isGuarded(value, root);
   };
   const callThrows = (call: is.Call | t.NewExpression): boolean => {
     const { callee } = call;

@@ -16,12 +16,24 @@ export interface Trace {
   edits: Node[];
   /** The expressions whose value goes where it cannot be followed. It may be a primitive. */
   escapes: Node[];
+  /** The expressions whose value is put into another variable, ref or list. */
+  stored: Node[];
+  /** All expressions that may give the value or a part of it. */
+  seen: Set<Node>;
+}
+
+function isCopy(list: Node): boolean {
+  if (!is.isCall(list)) return list.type === 'ArrayExpression';
+  const method = is.keyName(list.callee) ?? '';
+  if (/^(sort|reverse)$/.test(method)) return isCopy((list.callee as is.Member).object);
+  return /^(slice|filter|map|flatMap|flat|concat|split|from|keys|values|entries|toSorted|toReversed)$/.test(method);
 }
 
 class Tracer implements Trace {
   readonly edits: Node[] = [];
   readonly escapes: Node[] = [];
-  private readonly seen = new Set<Node>();
+  readonly stored: Node[] = [];
+  readonly seen = new Set<Node>();
 
   constructor(private readonly context: Context) {}
 
@@ -95,11 +107,7 @@ class Tracer implements Trace {
     if (!is.isCallee(outer)) return name === 'length' ? undefined : this.value(access);
     const call = outer.parent as is.Call;
     if (MUTATING_METHOD.test(name)) {
-      const isCopy =
-        owner.type === 'ArrayExpression' ||
-        (is.isCall(owner) &&
-          /^(slice|filter|map|concat|from|keys|values|entries)$/.test(is.keyName(owner.callee) ?? ''));
-      if (!isCopy) this.edits.push(owner);
+      if (!isCopy(owner)) this.edits.push(owner);
     } else if (!READING_METHOD.test(name) && !SCALAR_METHOD.test(name)) return this.escape(owner);
     for (const callback of call.arguments) this.parameters(callback, owner);
     if (!SCALAR_METHOD.test(name) && name !== 'map') this.value(call);
@@ -134,6 +142,7 @@ class Tracer implements Trace {
   }
 
   private assigned(node: Node, target: Node): void {
+    this.stored.push(node);
     let root = is.withoutCasts(target);
     while (is.isMember(root)) root = is.withoutCasts(root.object);
     const holder = root.type === 'Identifier' ? bindingOf(root) : undefined;

@@ -115,6 +115,7 @@ function siteAt(context: Context, element: t.JSXElement): Passed[] {
     throw new Unknown('is styled by a :slotted() rule');
   const hostSource = (hostFile && context.survey.read(hostFile)) || '';
   if (
+    host === holder &&
     /slots\b/i.test(hostSource) &&
     /\bcloneVNode\(|\bh\(\s*[a-z]|<(component|Dynamic)\b[^]*\bslots\.\w+(\?\.)?\(\)/.test(hostSource)
   )
@@ -241,16 +242,16 @@ function nameHandedOn(use: Node, exported: string): string | undefined {
 function sitesOfExport(context: Context, path: string, exported: string): Passed[][] {
   const { survey } = context;
   if (isImportedByPattern(path, survey)) throw new Unknown('is imported by a pattern');
-  if (isInCycle(path, survey)) throw new Unknown('renders itself through other components');
+
   return importersOf(path, survey).flatMap((importer) => {
-    const program = isComponentFile(importer) ? context.finalForm(importer) : survey.module(importer);
+    const program = isComponentFile(importer) ? context.callerForm(importer) : survey.module(importer);
     if (!program) throw new Unknown(`is used by ${importer}, which is not migrated`);
     return referencesTo(context, path, program, exported).flatMap((use) => {
       if (use.parent!.type === 'JSXOpeningElement') {
         const element = use.parent!.parent as t.JSXElement;
         return [closest(element, is.isFunction) ? siteAt(context, element) : writtenOn(element, () => [])];
       }
-      const handedOn = isBarrelFile(importer, survey) && nameHandedOn(use, exported);
+      const handedOn = isBarrelFile(importer, survey) && !isInCycle(importer, survey) && nameHandedOn(use, exported);
       if (handedOn) return sitesOfExport(context, importer, handedOn);
       if (isOnlyRegistered(context, use)) return [];
       if (survey.wholeProject().instances.holdsMounted && (isMounted(use) || isPage(use)))
@@ -269,15 +270,27 @@ function findSites(context: Context, path: string): Passed[][] {
   return sitesOfExport(context, path, 'default');
 }
 
+function attempt(find: () => Passed[][]): Usage {
+  try {
+    return { sites: find() };
+  } catch (error) {
+    if (!(error instanceof Unknown)) throw error;
+    return { unknown: error.message };
+  }
+}
+
+/** What one tag gives to its component. */
+export const usageAt = (context: Context, element: t.JSXElement): Usage => attempt(() => [siteAt(context, element)]);
+
 export function usageOf(context: Context, path: string): Usage {
   if (!context.seesCallers || !context.unit.outcomeOf) return { unknown: 'has no caller in sight' };
   if (!context.usages.has(path)) {
-    try {
-      context.usages.set(path, { sites: findSites(context, path) });
-    } catch (error) {
-      if (!(error instanceof Unknown)) throw error;
-      context.usages.set(path, { unknown: error.message });
-    }
+    // What is asked in the meantime has come round.
+    context.usages.set(path, { unknown: 'is its own root, through other components' });
+    context.usages.set(
+      path,
+      attempt(() => findSites(context, path)),
+    );
   }
   return context.usages.get(path)!;
 }

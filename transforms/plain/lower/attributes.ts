@@ -23,6 +23,29 @@ import type { Props } from './props';
 /** Spelled alike on a component and on any element, and plain text to both Vue and React. */
 const TEXT_ATTRIBUTE = /^(id|title|role|lang|(data|aria)-[a-z\d-]+)$/;
 
+/** The same for the attributes of some elements. */
+const TEXT_BY_TAG: Record<string, RegExp> = {
+  a: /^(href|target|rel)$/,
+  button: /^(type|name|form)$/,
+  img: /^(alt|loading)$/,
+  input: /^(name|placeholder)$/,
+  textarea: /^(name|placeholder)$/,
+  select: /^name$/,
+};
+
+function isPlainAttribute(context: Context, { name, value }: Passed, roots: t.JSXElement[]): boolean {
+  const tags = roots.map(jsx.tagOf);
+  if (/^(disabled|required)$/.test(name))
+    return (
+      tags.every((tag) => /^(button|input|select|textarea)$/.test(tag)) &&
+      isOnlyOf(context, value, Kind.boolean | Kind.undefined)
+    );
+  const isText = TEXT_ATTRIBUTE.test(name) || tags.every((tag) => TEXT_BY_TAG[tag]?.test(name));
+  return (
+    isText && isOnlyOf(context, value, Kind.string | NULLISH) && !/^\s*javascript:/i.test(is.stringValue(value) ?? '')
+  );
+}
+
 export function rootsOf(value: Node): t.JSXElement[] {
   if (value.type === 'ConditionalExpression') return [value.consequent, value.alternate].flatMap(rootsOf);
   if (value.type === 'LogicalExpression') return rootsOf(value.right);
@@ -31,7 +54,8 @@ export function rootsOf(value: Node): t.JSXElement[] {
   return value.type === 'JSXElement' && jsx.tagOf(value) !== 'Fragment' ? [value] : [];
 }
 
-function checkAttribute(plan: Plan, { name, value }: Passed, roots: t.JSXElement[]): void {
+function checkAttribute(plan: Plan, passed: Passed, roots: t.JSXElement[]): void {
+  const { name, value } = passed;
   const { context } = plan;
   const event = name.slice(2).toLowerCase().replace('doubleclick', 'dblclick');
   let isPossible: boolean;
@@ -42,8 +66,7 @@ function checkAttribute(plan: Plan, { name, value }: Passed, roots: t.JSXElement
         canSpread(context, jsx.attributeValue(jsx.findAttribute(root, 'style')), value) &&
         !jsx.findAttribute(root, 'ref'),
     );
-  else if (!isListenerName(name))
-    isPossible = TEXT_ATTRIBUTE.test(name) && isOnlyOf(context, value, Kind.string | NULLISH);
+  else if (!isListenerName(name)) isPossible = isPlainAttribute(context, passed, roots);
   else {
     const isFree = roots.every((root) => jsx.isNative(root) && !jsx.findAttribute(root, name));
     isPossible =
@@ -80,7 +103,10 @@ function merge(plan: Plan, root: t.JSXElement, name: string, variable: string): 
   replace(jsx.findAttribute(root, name)!, jsx.attribute(name, expr`${plan.unit.runtime('cx')}(${text}, ${variable})`));
 }
 
-function typeOf({ unit }: Plan, name: string): Node {
+function typeOf({ unit }: Plan, name: string, [root]: t.JSXElement[]): Node {
+  if (/^(disabled|required)$/.test(name)) return tsType`boolean`;
+  if (root && /^(type|loading)$/.test(name))
+    return tsType`${unit.react('ComponentProps', { type: true })}<'${jsx.tagOf(root)}'>['${name}']`;
   if (name === 'style') return tsType`${unit.react('CSSProperties', { type: true })}`;
   return isListenerName(name)
     ? tsType`${unit.react('DOMAttributes', { type: true })}<Element>['${name}']`
@@ -150,7 +176,8 @@ export function lowerAttributes(plan: Plan, props: Props): void {
   }
   plan.edit(component.body, () => {
     for (const name of names)
-      if (!name.includes('-')) declareProp(unit, component, name, () => optionalMember(name, typeOf(plan, name)));
+      if (!name.includes('-'))
+        declareProp(unit, component, name, () => optionalMember(name, typeOf(plan, name, roots)));
   });
 }
 

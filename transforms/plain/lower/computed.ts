@@ -7,6 +7,7 @@ import * as is from '../../shared/ast/match';
 import { closest, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, referencesIn, type Binding, type Name } from '../../shared/ast/scope';
 import { statementIn } from '../../shared/component';
+import { vueCallName } from '../../shared/imports';
 import { cellCallName } from '../analysis/cells';
 import { isPrimitive } from '../analysis/kinds';
 import { functionOf, initOf, isPropsObject, isTranslate } from '../analysis/subject';
@@ -16,10 +17,13 @@ import { describe, Stays, type Plan } from './plan';
 import { cellOf, type Cell } from './state';
 
 /** The uses, in some code, of what the component itself declares. */
-export function ownReferences({ component }: Plan, code: Node): Name[] {
+export function ownReferences({ component, propsReadAt }: Plan, code: Node): Name[] {
   return referencesIn(code).filter(
     (use) =>
-      !use.parent!.type.match(/^TS(Type|Qualified)/) && bindingOf(use)?.scope === component.body && !isPropsObject(use),
+      !(propsReadAt.size && closest(use, (outer) => propsReadAt.has(outer))) &&
+      !use.parent!.type.match(/^TS(Type|Qualified)/) &&
+      bindingOf(use)?.scope === component.body &&
+      !isPropsObject(use),
   );
 }
 
@@ -63,19 +67,21 @@ function dependenciesOf(plan: Plan, getter: Node): (() => string[]) | undefined 
   const bindings = ownReferences(plan, getter).map((use) => bindingOf(use)!);
   const isSettled = (binding: Binding): boolean =>
     isTranslate(binding) ||
+    plan.hoisted.has(binding.id) ||
     /^use(VRef|Reactive|Computed|Setup)$/.test(cellCallName(initOf(binding)) ?? '') ||
     /^(String|Numeric|Boolean)Literal$/.test(initOf(binding)?.type ?? '');
   if (!bindings.every(isSettled)) return undefined;
   const props: string[] = [];
-  walk(
-    getter,
-    (node) => void (is.isMember(node) && isPropsObject(node.object) && props.push(`props.${is.keyName(node)}`)),
-  );
+  walk(getter, (node) => {
+    const name = is.isMember(node) && isPropsObject(node.object) ? is.keyName(node) : plan.propsReadAt.get(node);
+    if (name) props.push(`props.${name}`);
+  });
   const varying = bindings.filter((binding) => cellCallName(initOf(binding)) || isTranslate(binding));
   if (bindings.some(({ id: name }) => plan.stores.has(name))) return undefined;
   return () => [
     ...new Set([
       ...props.map((place) => plan.locals.get(place)!),
+      ...plan.parametersIn(getter),
       ...varying.filter(({ id: name }) => !plan.hoisted.has(name)).map(({ name }) => name),
     ]),
   ];
@@ -106,13 +112,13 @@ export function lowerComputed(plan: Plan): void {
   cells.forEach((cell, index) => {
     const { binding, call, values, users } = cell;
     const getter = call.arguments[0] as is.FunctionValue;
-    if (users.length || values.some(is.isWritten))
-      throw new Stays('computed', `${binding.name} is watched or assigned`);
-    if (!isAlwaysRead(cell) && mayThrow(context, getter))
+    if (users.some((user) => vueCallName(user) !== 'useWatch') || values.some(is.isWritten))
+      throw new Stays('computed', `${binding.name} is assigned`);
+    if (!isAlwaysRead(cell) && !plan.propsReadAt.has(getter.body) && mayThrow(context, getter))
       throw new Stays('computed', `${binding.name} could throw while nothing shows it`);
     const { edits, escapes } = trace(context, values);
     if (edits.length) throw new Stays('computed', `the value of ${binding.name} is edited in place`);
-    const isScalar = isPrimitive(context, getter, ['()']);
+    const isScalar = plan.propsReadAt.has(getter.body) || isPrimitive(context, getter, ['()']);
     const dependencies = dependenciesOf(plan, getter);
     const isKept = !isScalar && escapes.some((node) => !isPrimitive(context, node));
     const feedsMemo = values.some(cellAround);

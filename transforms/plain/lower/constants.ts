@@ -21,9 +21,28 @@ const ownNamesIn = ({ component }: Plan, value: Node): Node[] =>
     return binding && contains(component.fn, binding.scope) && !contains(value, binding.scope);
   });
 
+/** A table that the runtime let be made anew in each render has no need to be. */
+function hoistTables(plan: Plan): void {
+  const { context, component, unit } = plan;
+  // Their types may be the component's own.
+  if (component.fn.typeParameters || component.body.body.some((item) => item.type.startsWith('TS'))) return;
+  for (const item of component.body.body) {
+    const [declarator, other] = item.type === 'VariableDeclaration' && item.kind === 'const' ? item.declarations : [];
+    const table = declarator?.id.type === 'Identifier' && !other ? is.withoutCasts(declarator.init!) : undefined;
+    if (!table || !/^(Array|Object)Expression$/.test(table.type)) continue;
+    const binding = bindingOf(declarator.id as t.Identifier)!;
+    if (referencesIn(table).length || lookup(binding.name, unit.program) || unit.freeReferences(binding.name).length)
+      continue;
+    const { edits, escapes } = trace(context, context.usesOf(binding));
+    if (edits.length || !escapes.every((node) => isPrimitive(context, node))) continue;
+    plan.hoisted.add(binding.id);
+  }
+}
+
 export function lowerConstants(plan: Plan): void {
   const { context, unit, inertness } = plan;
   const { hoisted } = plan;
+  hoistTables(plan);
   const variables = plan.variablesOf('useSetup', 'setup');
   for (const { call, binding } of variables) {
     const [make] = call.arguments as t.ArrowFunctionExpression[];
@@ -47,7 +66,8 @@ export function lowerConstants(plan: Plan): void {
       !own.length &&
       !new Inertness(context).ofCode(make) &&
       !some(make, (node) => node.type === 'NewExpression' || node.type === 'RegExpLiteral') &&
-      escapes.every((node) => isPrimitive(context, node) || onlyReads(context, node));
+      (make.body.type === 'Identifier' ||
+        escapes.every((node) => isPrimitive(context, node) || onlyReads(context, node)));
     const readsOnlyImports = referencesIn(make).every(
       (use) => !/^(let|var)$/.test(bindingOf(use)?.kind ?? '') || contains(make, bindingOf(use)!.id),
     );
@@ -59,11 +79,7 @@ export function lowerConstants(plan: Plan): void {
       binding.name !== plan.component.name
     ) {
       hoisted.add(binding.id);
-      plan.edit(plan.component.body, () => {
-        replace(call, make.body);
-        remove(whole);
-        plan.hoist(whole);
-      });
+      plan.edit(call, () => replace(call, make.body));
       continue;
     }
     plan.edit(declarator, () => {
@@ -75,6 +91,15 @@ export function lowerConstants(plan: Plan): void {
       replace(binding.id, param`[${binding.name}]`);
     });
   }
+  const moved = plan.component.body.body.filter(
+    (item) => item.type === 'VariableDeclaration' && hoisted.has(item.declarations[0].id),
+  );
+  plan.edit(plan.component.body, () => {
+    for (const item of moved) {
+      remove(item);
+      plan.hoist(item);
+    }
+  });
 }
 
 /** A plain component renders whenever its parent does, so a child would be given new objects more often than in Vue. */

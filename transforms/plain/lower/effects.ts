@@ -13,11 +13,12 @@ import { projectHas } from '../analysis/project';
 import type { Run } from '../analysis/runs';
 import { bindingOfFunction, functionOf, initOf } from '../analysis/subject';
 import { mayThrow } from '../analysis/throwing';
-import { valuesPassedAs } from '../analysis/usage';
 import { ownReferences } from './computed';
+import { lowerEffectEvents } from './effect-events';
 import { follow } from './handlers';
 import { checkOrder, checkRequests, isRequest, showsOthers } from './ordering';
 import { Stays, type Plan } from './plan';
+import { isFixedProp } from './props';
 import { lowerSimpleWatcher, watcherOf, type Watcher } from './watchers';
 
 /** The function that `load` or `() => load()` comes down to. */
@@ -33,18 +34,15 @@ function targetOf(callback: Node | undefined): Node | undefined {
 }
 
 /** A watcher may only repeat what happens on mounting: the same function, or its own if it is immediate. */
-function startOf({ call, callback, isImmediate, isDeep }: Watcher, mounted: t.CallExpression | undefined): Node {
+function startOf(
+  { call, callback, isImmediate, isDeep, isComputed, old }: Watcher,
+  mounted: t.CallExpression | undefined,
+): Node {
   const target = targetOf(callback);
   const repeats = isImmediate ? !mounted : target && target === targetOf(mounted?.arguments[0]);
-  if (!repeats || isDeep || vueCallName(call) !== 'useWatch')
+  if (!repeats || isDeep || isComputed || old || vueCallName(call) !== 'useWatch')
     throw new Stays('timing', 'a watcher runs before the render, and an effect after it');
   return isImmediate ? callback : mounted!.arguments[0];
-}
-
-/** Every caller writes this prop out, so it never changes. */
-function isFixedProp({ context, component }: Plan, place: string): boolean {
-  const values = place.startsWith('props.') ? valuesPassedAs(context, place.slice(6), component.fn) : undefined;
-  return values?.every((value) => !value || /^(String|Numeric|Boolean)Literal$/.test(value.type)) ?? false;
 }
 
 /** An immediate watcher runs before the first render, which must not miss what it sets. */
@@ -92,6 +90,8 @@ export function lowerEffects(plan: Plan): Run[] {
   const callbacks = [start, stop].filter((callback) => callback !== undefined);
   if (!callbacks.every((callback) => is.isFunctionValue(callback) || targetOf(callback)))
     throw new Stays('timing', 'the function of a hook is out of sight');
+  // A hook of the app has no handlers to check these against.
+  if (!plan.isHook) lowerEffectEvents(plan, hooks);
   const [starting, stopping] = [start, stop].map((callback) => callback && follow(plan, callback));
   const runs = [starting, stopping].filter((run) => run !== undefined);
   const immediate = runs.flatMap((run) => [...run.immediate]);
@@ -102,7 +102,7 @@ export function lowerEffects(plan: Plan): Run[] {
   const stale = reads.find((place) => !watched.includes(place) && !isFixedProp(plan, place));
   if (stale || runs.some(({ writes }) => watched.some((place) => writes.has(place))))
     throw new Stays('stale-read', `a hook reads ${stale ?? 'what it writes'}, and would have to run again`);
-  const places = [...new Set([...watched, ...reads])];
+  const places = [...new Set([...watched, ...reads, ...plan.parametersIn(...functions)])];
   if (stopping && [...stopping.functions].some((fn) => some(fn, (node) => plan.accesses.pageReads.has(node))))
     throw new Stays('timing', 'it reads an element while unmounting');
   if (
@@ -126,7 +126,7 @@ export function lowerEffects(plan: Plan): Run[] {
     if (!is.isCall(init)) return init !== undefined || binding.kind !== 'const';
     return (
       plan.hoisted.has(binding.id) ||
-      /^use(VRef|Reactive|Ref)$/.test(cellCallName(init) ?? importOf(init.callee)?.name ?? '')
+      /^use(VRef|Reactive|Ref|TemplateRef)$/.test(cellCallName(init) ?? importOf(init.callee)?.name ?? '')
     );
   };
   const unlisted = [...callbacks, ...helpers]

@@ -17,7 +17,7 @@ import { reasonForExport } from '../reasons';
 import { describe, Stays, type Plan } from './plan';
 
 const LOWERED =
-  /^(use(Props|Defaults|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect)|attach|renderSlot|model|templateRef|native|show|domProps)$/;
+  /^(use(Props|Defaults|Slots|Attrs|TemplateRef|Model|VRef|Reactive|Computed|Setup|Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect)|attach|renderSlot|model|templateRef|native|show|domProps|bindValue|listen)$/;
 const STANDS_ALONE = /^(Lazy|Dynamic|Transition(Group)?|KeepAlive|Teleport)$/;
 
 /** The runtime's exports that no step can remove, as reasons. */

@@ -1,11 +1,12 @@
 // No handler may read state or props that are older than they would be in Vue.
 import type * as t from '@babel/types';
+import { domEventName } from '../../../runtime/src/dom/event-names';
 import * as is from '../../shared/ast/match';
 import { contains, some, walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf, isReference } from '../../shared/ast/scope';
 import { importOf } from '../../shared/imports';
 import { attributeName, attributeValue, elementOf, isNative, tagOf } from '../../shared/jsx';
-import { globalName, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
+import { DISCRETE_EVENT, globalName, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
 import { emitsFromEventsOnly } from '../analysis/children';
 import { relaysEvent } from '../analysis/kits';
 import { mayWatchBelow } from '../analysis/project';
@@ -16,7 +17,8 @@ import { describe, Stays, type Plan } from './plan';
 import { SELECTED } from './stores';
 
 interface Handler {
-  element: t.JSXElement;
+  /** Absent for the window and the document. */
+  element?: t.JSXElement;
   /** Absent for a component's event, which may come with any other. */
   event?: string;
   reads: string[];
@@ -25,12 +27,14 @@ interface Handler {
 
 /** React renders after these at its leisure, so the next one may come first. */
 const CONTINUOUS =
-  /^on(Mouse(Move|Over|Out)|Pointer(Move|Over|Out)|Drag(Enter|Leave|Over)?|Scroll|Animation\w+|TransitionEnd|Load\w*|Error|Abort|CanPlay\w*|DurationChange|Emptied|Ended|Playing|Progress|Seeking|Stalled|Suspend|TimeUpdate|Waiting)$/;
+  /^on(Mouse(Move|Over|Out|Enter|Leave)|Pointer(Move|Over|Out)|Drag(Enter|Leave|Over)?|Scroll|Animation\w+|TransitionEnd|Load\w*|Error|Abort|CanPlay\w*|DurationChange|Emptied|Ended|Playing|Progress|Seeking|Stalled|Suspend|TimeUpdate|Waiting)$/;
 const DISPATCHES = /^(click|dispatchEvent|requestSubmit|reset|execCommand)$/;
 const MOVES_FOCUS = /^(focus|blur|select|showModal|close)$/;
 
 /** React makes `onChange` out of these. */
 const familyOf = (event: string): string => (/^on(Change|Input|Click)$/.test(event) ? 'onChange' : event);
+
+const isDiscrete = (listener: string): boolean => DISCRETE_EVENT.test(domEventName(listener.slice(2)));
 
 export function follow(plan: Plan, callee: Node): Run {
   const run = new Run(plan.accesses, plan.component.fn).call(callee);
@@ -40,9 +44,13 @@ export function follow(plan: Plan, callee: Node): Run {
 }
 
 function mayShareRun(writer: Handler, reader: Handler): boolean {
-  if (writer.event && CONTINUOUS.test(writer.event)) return true;
+  if (writer.event && (CONTINUOUS.test(writer.event) || (!writer.element && !isDiscrete(writer.event)))) return true;
   if (!writer.event && !reader.event) return true;
-  const isNested = contains(writer.element, reader.element) || contains(reader.element, writer.element);
+  const isNested =
+    !writer.element ||
+    !reader.element ||
+    contains(writer.element, reader.element) ||
+    contains(reader.element, writer.element);
   return (
     writer !== reader &&
     isNested &&
@@ -118,6 +126,15 @@ export function checkHandlers(plan: Plan, fields: Field[], effects: Run[]): void
     runs.push(run);
     handlers.push({ element, event: isDom ? name : undefined, reads, writes: [...run.writes] });
   });
+
+  for (const { element, event, handler } of plan.listeners) {
+    const run = follow(plan, handler);
+    const reads = [...run.reads].filter((place) => !place.startsWith('props.'));
+    if (!element && reads.length && !isDiscrete(event))
+      throw new Stays('stale-read', `${reads[0]} is read in a callback that may run before React has rendered`);
+    runs.push(run);
+    handlers.push({ element, event, reads, writes: [...run.writes] });
+  }
 
   checkWatchersBelow(plan, runs);
   checkAdjustments(plan, handlers, runs, effects);

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { insertBefore, withBlankLine } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { contains, originalText, walk, type Node, type Original } from '../../shared/ast/nodes';
-import { bindingOf, isReference, lookup, type Binding } from '../../shared/ast/scope';
+import { bindingOf, isReference, lookup, referencesIn, type Binding, type Name } from '../../shared/ast/scope';
 import { declaratorOf, renderOf, statementIn, type Component } from '../../shared/component';
 import { vueName } from '../../shared/imports';
 import { addTo } from '../../shared/multimap';
@@ -38,7 +38,7 @@ export class Plan {
   readonly component: Component;
   readonly render: Node;
   readonly inertness: Inertness;
-  readonly accesses: Accesses = { reads: new Map(), writes: new Map(), pageReads: new Set() };
+  readonly accesses: Accesses = { reads: new Map(), writes: new Map(), pageReads: new Set(), effectEvents: new Set() };
   /** The uses of the runtime in the component, by export. */
   readonly runtimeUses = new Map<string, Node[]>();
   /** The name under which each place is read afterwards. */
@@ -50,6 +50,10 @@ export class Plan {
   readonly selected = new Set<Node>();
   /** The watchers that set state while rendering. */
   readonly adjustments: { watched: string; reads: string[]; writes: string[] }[] = [];
+  /** The expressions, besides `props.name`, that come to read a prop. */
+  readonly propsReadAt = new Map<Node, string>();
+  /** The listeners that are no attributes yet. Those of the window and the document count as the root's. */
+  readonly listeners: { element?: t.JSXElement; event: string; handler: Node }[] = [];
   /** The names that a composable returns. */
   readonly returned = new Set<Node>();
   private readonly edits: { at: Node; edit: () => void }[] = [];
@@ -58,6 +62,7 @@ export class Plan {
   constructor(
     readonly context: Context,
     readonly subject: Subject,
+    readonly isHook = false,
   ) {
     this.unit = context.unit;
     this.component = subject.observer!;
@@ -84,6 +89,18 @@ export class Plan {
   /** The variable through which a place is read afterwards. */
   variableOf(place: string): string {
     return this.locals.get(place) ?? place.split('.')[0];
+  }
+
+  /** The parameters of a hook that some code reads. They never change, but a dependency list must name them. */
+  parametersIn(...code: Node[]): string[] {
+    const isOwn = (use: Name): boolean =>
+      bindingOf(use)?.kind === 'param' && bindingOf(use)!.declaration === this.component.fn;
+    return this.isHook
+      ? code
+          .flatMap(referencesIn)
+          .filter(isOwn)
+          .map(({ name }) => name)
+      : [];
   }
 
   /** Hides a call of the runtime from the later steps. */

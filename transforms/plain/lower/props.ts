@@ -18,11 +18,18 @@ import { Inertness } from '../analysis/inert';
 import { ANY, isPrimitive, kindsOf } from '../analysis/kinds';
 import { declarationCallOf, propEntriesOf, propsVariableOf, returnedBy, type PropEntry } from '../analysis/subject';
 import { trace } from '../analysis/trace';
+import { valuesPassedAs } from '../analysis/usage';
 import { describe, Stays, type Plan } from './plan';
 import { documentProps } from './props-comment';
 
 export const RESERVED =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|arguments|undefined)$/;
+
+/** Every caller writes this prop out, so it never changes. */
+export function isFixedProp({ context, component }: Plan, place: string): boolean {
+  const values = place.startsWith('props.') ? valuesPassedAs(context, place.slice(6), component.fn) : undefined;
+  return values?.every((value) => !value || /^(String|Numeric|Boolean)Literal$/.test(value.type)) ?? false;
+}
 
 export class Props {
   readonly entries: Map<string, PropEntry>;
@@ -40,7 +47,7 @@ export class Props {
     for (const use of variable ? plan.context.usesOf(variable) : []) {
       const read = is.memberOn(use);
       const name = is.keyName(read);
-      if (/^(renderSlot|useProps|useDefaults)$/.test(vueCallName(use.parent) ?? '')) continue;
+      if (/^(renderSlot|useProps|useDefaults|useModel)$/.test(vueCallName(use.parent) ?? '')) continue;
       if (name === undefined || !isIdentifierName(name) || /^(class|slots|ref|key)$/.test(name))
         throw new Stays('props', `they are used as ${describe(read ?? use)}`);
       if (is.isWritten(read!)) throw new Stays('props', `${name} is assigned`);
@@ -58,7 +65,11 @@ export class Props {
   }
 
   /** The variable that holds a prop, which is destructured from now on. */
-  variable(name: string, places: Node[] = []): string {
+  variable(name: string, places: Node[] = [], ownName?: string): string {
+    if (ownName && !this.names.has(name)) {
+      this.names.set(name, ownName);
+      this.plan.locals.set(`props.${name}`, ownName);
+    }
     if (!this.names.has(name)) {
       const bare = RESERVED.test(name) ? [] : [name];
       this.names.set(
@@ -75,12 +86,22 @@ export class Props {
     return this.names.get(name)!;
   }
 
+  /** Another expression comes to read a prop. */
+  readAs(read: Node, name: string, value = (variable: Node): Node => variable): void {
+    const { plan } = this;
+    const variable = this.variable(name, [read]);
+    plan.inertness.settled.add(read);
+    plan.accesses.reads.set(read, [`props.${name}`]);
+    plan.propsReadAt.set(read, name);
+    plan.edit(read, () => replace(read, value(id(variable))));
+  }
+
   private defaultOf(name: string): Node | undefined {
     const { context, component } = this.plan;
     const { fallback, isFactory, isBoolean } = this.entries.get(name) ?? {};
     const reads = this.reads.get(name) ?? [];
     if (isBoolean) this.checkFlag(name, !fallback && !reads.every(isOnlyTested));
-    if (!reads.length) return undefined;
+    if (!reads.length && ![...this.plan.propsReadAt.values()].includes(name)) return undefined;
     if (!fallback) return isBoolean ? { type: 'BooleanLiteral', value: false } : undefined;
     const factory = fallback as t.Function;
     const isShort =
@@ -97,9 +118,14 @@ export class Props {
       !new Inertness(context).ofCode(value) &&
       !referencesIn(value).some(isLocal) &&
       !some(value, is.isCall);
+    const isAlwaysGiven = (): boolean =>
+      valuesPassedAs(context, name, component.fn)?.every(
+        (given) => given && !(kindsOf(context, given) & Kind.undefined),
+      ) ?? false;
     // It is made anew in each render, which only someone who keeps it could tell.
     const isSame =
-      isSimple && (!isFactory || trace(context, reads).escapes.every((node) => isPrimitive(context, node)));
+      isSimple &&
+      (!isFactory || isAlwaysGiven() || trace(context, reads).escapes.every((node) => isPrimitive(context, node)));
     if (!isSame) throw new Stays('props', `the default of ${name} must be made only once`);
     return is.isName(value, 'undefined') ? undefined : value;
   }

@@ -6,21 +6,18 @@ import { expr, id, param, tsType } from '../../shared/ast/build';
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, contains, some, type Node } from '../../shared/ast/nodes';
-import { bindingOf, referencesIn, type Binding } from '../../shared/ast/scope';
+import { bindingOf, lookup, referencesIn, type Binding } from '../../shared/ast/scope';
 import { vueCallName } from '../../shared/imports';
-import { isNative } from '../../shared/jsx';
-import { Kind, NULLISH, PRIMITIVE } from '../../shared/shapes/shape';
-import { globalName } from '../analysis/builtins';
+import { CHANGING_GLOBAL, globalName } from '../analysis/builtins';
 import { cellCallName, setupAround } from '../analysis/cells';
-import { onlyReads } from '../analysis/children';
-import { isUnopened } from '../analysis/inert';
-import { ANY, isOnlyOf, isPrimitive, kindsOf } from '../analysis/kinds';
 import { initOf } from '../analysis/subject';
 import { trace } from '../analysis/trace';
-import { elementBoundBy } from './bindings';
+import { checkContents } from './contents';
 import { lowerField, type Field } from './fields';
+import { pathTo, type Path } from './paths';
 import { describe, Stays, type Plan } from './plan';
-import { canWait, isResultUnused, updateAt, type Update } from './updates';
+import { lowerToRef } from './refs';
+import { canWait, isResultUnused, updatesOf } from './updates';
 
 export interface Cell {
   binding: Binding;
@@ -47,188 +44,53 @@ export function cellOf(plan: Plan, binding: Binding, call: t.CallExpression, mem
       cell.users.push(parent as t.CallExpression);
     else throw new Stays('state', `${binding.name} is handed on as a ref`);
   }
+  if (vueCallName(call) === 'useTemplateRef') {
+    const name = is.stringValue(call.arguments[0]);
+    cell.users.push(
+      ...plan.callsOf('templateRef').filter((user) => name && is.stringValue(user.arguments[0]) === name),
+    );
+  }
   return cell;
 }
 
-function hookCall({ unit }: Plan, hook: string, { call }: Cell): Node {
+const isChangingCall = (node: Node): boolean =>
+  (is.isCall(node) || node.type === 'NewExpression') && CHANGING_GLOBAL.test(globalName(node.callee) ?? '');
+
+export function hookCall({ unit }: Plan, hook: string, { call }: Cell): Node {
   const [type] = is.typeArgumentsOf(call);
   const needsArgument = unit.typescript && hook === 'useRef' && !call.arguments.length;
   const values = needsArgument
     ? [id('undefined')]
-    : setupAround(call) && hook === 'useState'
+    : hook === 'useState' && (setupAround(call) || (call.arguments[0] && some(call.arguments[0], isChangingCall)))
       ? [expr`() => ${call.arguments[0]}`]
       : call.arguments;
   const written = type ?? (unit.typescript && !call.arguments.length ? tsType`any` : undefined);
   return written ? expr`${unit.react(hook)}<${written}>(${values})` : expr`${unit.react(hook)}(${values})`;
 }
 
-function lowerToRef(plan: Plan, cell: Cell): void {
-  const { context } = plan;
-  const { binding, call, values, users } = cell;
-  const [holder] = users;
-  const element = holder && elementBoundBy(holder);
-  if (setupAround(call)) throw new Stays('state', `${binding.name} is not rendered, and its first value takes work`);
-  if (
-    holder &&
-    (users.length > 1 || !element || !isNative(element) || holder.arguments.length > 1 || values.some(is.isWritten))
-  )
-    throw new Stays('binding', `${binding.name} holds more than one element`);
-  if (
-    !holder &&
-    !trace(context, values).escapes.every(
-      (node) =>
-        isPrimitive(context, node) ||
-        /^(window\.)?(clear|cancel)/.test(globalName((node.parent as is.Call).callee ?? node) ?? ''),
-    )
-  )
-    throw new Stays('state', `the object in ${binding.name} is handed on`);
-  if (holder && plan.unit.typescript && !isElementType(call, element!))
-    throw new Stays('binding', `the type of ${binding.name} is not that of its element`);
-  for (const value of values) {
-    if (holder) plan.accesses.pageReads.add(value);
-    plan.edit(value, () => replace((value as is.Member).property, id('current')));
+/** The fields that are bound to the state, or to a place in it. */
+function modelsOf({ context }: Plan, { users, values }: Cell, reads: Node[]): Map<t.CallExpression, Path> {
+  const whole = users.filter((user) => vueCallName(user) === 'model');
+  const models = new Map(whole.map((model): [t.CallExpression, Path] => [model, { root: model, steps: [] }]));
+  for (const owner of trace(context, reads).edits) {
+    const model = owner.parent as t.CallExpression;
+    const field = vueCallName(model) === 'model' ? is.stringValue(model.arguments[1]) : undefined;
+    const path = field && !/^\d/.test(field) ? pathTo(context, owner, values) : undefined;
+    if (path) models.set(model, { ...path, steps: [...path.steps, { field: field! }] });
   }
-  if (holder) plan.edit(holder, () => replace(holder, id(binding.name)));
-  plan.edit(call, () => {
-    if (holder && !call.arguments.length) call.arguments.push(expr`null`);
-    replace(call, hookCall(plan, 'useRef', cell));
-  });
+  return models;
 }
 
-const ELEMENT_TYPES: Record<string, string> = {
-  input: 'Input',
-  textarea: 'TextArea',
-  select: 'Select',
-  div: 'Div',
-  button: 'Button',
-  form: 'Form',
-  canvas: 'Canvas',
-  video: 'Video',
-  dialog: 'Dialog',
-};
-
-function isElementType(call: t.CallExpression, element: t.JSXElement): boolean {
-  const [type] = is.typeArgumentsOf(call);
-  const name = `HTML${ELEMENT_TYPES[(element.openingElement.name as t.JSXIdentifier).name]}Element`;
-  return type
-    ? some(type, (node) => is.isName(node, name)) && !some(type, (node) => node.type === 'TSUndefinedKeyword')
-    : !call.arguments.length;
-}
-
-function isParsed(value: Node): boolean {
-  const node = is.withoutCasts(value);
-  if (node.type === 'LogicalExpression')
-    return isParsed(node.left) && /^(Array|Object)Expression$/.test(node.right.type);
-  return is.isCall(node) && globalName(node.callee) === 'JSON.parse';
-}
-
-/** Made here, so that nobody else can hold it. */
-function isFresh(value: Node, { values }: Cell): boolean {
-  const node = is.withoutCasts(value);
-  const isCopy =
-    is.isCall(node) &&
-    /^(filter|map|slice|concat)$/.test(is.keyName(node.callee) ?? '') &&
-    values.includes((node.callee as is.Member).object);
-  return isCopy || isParsed(node) || /^(Object|Array)Expression$/.test(node.type);
-}
-
-const isAlias = (value: Node): boolean =>
-  !is.memberOn(value) &&
-  !/^(SpreadElement|TemplateLiteral)$/.test(value.parent!.type) &&
-  !/^(each|display|model)$/.test(vueCallName(value.parent) ?? '') &&
-  !value.parent!.type.startsWith('Unary') &&
-  !(is.isCall(value.parent) && /^(JSON|Object)\.(?!assign|freeze)/.test(globalName(value.parent.callee) ?? ''));
-
-/** The objects in the state must be plain data that nobody else changes or watches. */
-function checkContents(plan: Plan, cell: Cell, updates: Update[], reads: Node[]): void {
-  const { context, inertness } = plan;
-  const { binding, call } = cell;
-  const initial = call.arguments[0] as Node | undefined;
-  const stored = [...(initial ? [initial] : []), ...updates.flatMap((update) => update.operands())];
-  const whole = stored.filter(
-    (value) => value === initial || updates.some((update) => !update.isInPlace && update.operands().includes(value)),
-  );
-  const startsScalar = isOnlyOf(context, initial, PRIMITIVE & ~NULLISH);
-  const isScalar =
-    stored.every((value) => isPrimitive(context, value)) || (reads.length > 0 && isPrimitive(context, reads[0]));
-  if (isScalar && cellCallName(call) === 'useVRef') return;
-  // A ref that starts as text, a number or a flag, and is never looked into, is taken to stay one.
-  if (
-    startsScalar &&
-    whole.every((value) => isPrimitive(context, value) || kindsOf(context, value) === ANY) &&
-    reads.every((read) => isUnopened(read) || read.parent!.type === 'ObjectProperty')
-  )
-    return;
-
-  const obstacle = stored
-    .map((value) =>
-      value === initial && setupAround(call) && !inertness.ofFirstValue(value) && !referencesIn(value).some(bindingOf)
-        ? undefined
-        : inertness.ofValue(value),
-    )
-    .find(Boolean);
-  if (obstacle)
-    throw new Stays('state', `${binding.name} may come to hold something reactive, from ${describe(obstacle)}`);
-  const mayBeFunction = (value: Node): boolean =>
-    !isParsed(value) &&
-    (kindsOf(context, value) & Kind.function) !== 0 &&
-    (kindsOf(context, value) !== ANY ||
-      (is.withoutCasts(value).type === 'Identifier' &&
-        !plan.unit.typescript &&
-        !initOf(bindingOf(is.withoutCasts(value) as t.Identifier)) &&
-        !closest(value, (outer) => is.keyName((outer as is.Call).callee) === 'then')));
-  if (
-    whole.some(mayBeFunction) ||
-    stored.some((value) =>
-      some(
-        value,
-        (node) => node.type === 'ObjectMethod' || (node.type === 'ObjectProperty' && is.isFunction(node.value)),
-      ),
-    )
-  )
-    throw new Stays('state', `${binding.name} may hold a function`);
-
-  const { edits, escapes } = trace(context, reads);
-  const edit = edits.find(
-    (node) => !cell.values.includes(node) || (reads.includes(node) && vueCallName(node.parent) !== 'model'),
-  );
-  if (edit) throw new Stays('state', `${describe(edit)} is edited in place`);
-  const isEdited = edits.length > 0 || updates.some(({ isInPlace }) => isInPlace);
-  if (isEdited && vueCallName(call) === 'useShallowVRef')
-    throw new Stays('state', `${binding.name} is shallow, and edited in place`);
-  const escape = escapes.find((node) => !isPrimitive(context, node) && (isEdited || !onlyReads(context, node)));
-  if (escape) throw new Stays('state', `${describe(escape)} is handed on, and could be edited elsewhere`);
-  if (isEdited && (!whole.every((value) => isFresh(value, cell)) || reads.some(isAlias)))
-    throw new Stays('state', `${binding.name} is edited in place while something else may hold it`);
-
-  // Vue hands out proxies, which are not equal to the objects that went in.
-  const borrows = stored.some((value) => some(value, (node) => isBorrowed(plan, node, value, cell)));
-  const isObject = (node: Node | undefined): boolean => !isPrimitive(context, node);
-  const compares = (node: Node): boolean =>
-    node.type === 'BinaryExpression'
-      ? /^[!=]=/.test(node.operator) && isObject(node.left) && isObject(node.right)
-      : is.isCall(node) && /^(includes|indexOf)$/.test(is.keyName(node.callee) ?? '') && isObject(node.arguments[0]);
-  if (borrows && some(plan.component.body, compares))
-    throw new Stays('state', `objects in ${binding.name} may be compared by identity`);
-}
-
-function isBorrowed({ context }: Plan, node: Node, stored: Node, { values }: Cell): boolean {
-  const isPart =
-    node === stored ||
-    /^(ArrayExpression|SpreadElement)$/.test(node.parent!.type) ||
-    (node.parent!.type === 'ObjectProperty' && node.parent!.value === node);
-  return (
-    isPart &&
-    (node.type === 'Identifier' || is.isMember(node)) &&
-    !values.includes(node) &&
-    !isPrimitive(context, node) &&
-    !isScalarCell(context, node)
-  );
-}
-
-function isScalarCell(context: Plan['context'], node: Node): boolean {
-  const init = is.isMember(node) && node.object.type === 'Identifier' ? initOf(bindingOf(node.object)) : undefined;
-  return cellCallName(init) === 'useVRef' && isOnlyOf(context, (init as is.Call).arguments[0], PRIMITIVE & ~NULLISH);
+/** Text or a number that nothing changes. TypeScript would object to comparing a constant with another. */
+function lowerToConstant(plan: Plan, { binding, call, values, users }: Cell): boolean {
+  const [first] = call.arguments;
+  const isCompared = ({ parent }: Node): boolean => /^(BinaryExpression|SwitchStatement)$/.test(parent!.type);
+  if (!/^(String|Numeric)Literal$/.test(first?.type) || users.length || plan.returned.size || setupAround(call))
+    return false;
+  if (plan.unit.typescript && (is.typeArgumentsOf(call).length || values.some(isCompared))) return false;
+  for (const value of values) plan.edit(value, () => replace(value, id(binding.name)));
+  plan.edit(call, () => replace(call, first));
+  return true;
 }
 
 function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
@@ -237,21 +99,19 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   const { name } = binding;
   if (users.some((user) => vueCallName(user) === 'templateRef'))
     throw new Stays('binding', `the render reads the element in ${name}`);
-  const updates = new Map(
-    values.flatMap((value) => (updateAt(context, value) ? [[value, updateAt(context, value)!] as const] : [])),
-  );
-  const reads = values.filter((value) => !updates.has(value));
+  const updates = updatesOf(context, values);
+  const roots = new Set([...updates.values()].map(({ root }) => root));
+  const reads = values.filter((value) => !roots.has(value));
   const odd =
     reads.find(is.isWritten) ?? [...updates.values()].find(({ node }) => !isResultUnused(context, node))?.node;
   if (odd) throw new Stays('state', `${name} is assigned in a way that a setter cannot express`);
-  checkContents(plan, cell, [...updates.values()], reads);
+  const models = modelsOf(plan, cell, reads);
+  checkContents(plan, cell, updates, models, reads);
+  if (!updates.size && !models.size && lowerToConstant(plan, cell)) return;
 
-  const models = [...users, ...reads.map(({ parent }) => parent!)].filter(
-    (user): user is t.CallExpression => vueCallName(user) === 'model',
-  );
   const setter =
-    updates.size || models.length
-      ? plan.newName([...values, ...models], `set${capitalize(name)}`, `set${capitalize(name)}State`)
+    updates.size || models.size
+      ? plan.newName([...values, ...roots, ...models.keys()], `set${capitalize(name)}`, `set${capitalize(name)}State`)
       : undefined;
   const isCell = (node: Node): boolean =>
     /^use(VRef|Computed|Reactive)$/.test(cellCallName(initOf(bindingOf(node as t.Identifier))) ?? '') &&
@@ -264,12 +124,16 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   for (const read of reads) {
     const access = is.memberOn(read);
     accesses.reads.set(read, [placeOf(access && !is.isCallee(access) ? is.keyName(access) : undefined)]);
-    if (is.isMember(read) && vueCallName(read.parent) !== 'model') plan.edit(read, () => replace(read, id(name)));
+    if (is.isMember(read)) plan.edit(read, () => replace(read, id(name)));
   }
   for (const update of updates.values()) {
-    const { node, field, usesOld, operands } = update;
+    const { node, root, field, usesOld, operands } = update;
+    const isOfRow = !values.includes(root);
+    if (isOfRow && lookup(name, node)?.id !== binding.id)
+      throw new Stays('state', `${name} is hidden where a row is edited`);
     const own = reads.filter((read) => operands().some((operand) => contains(operand, read)));
-    const isUpdater = (usesOld || own.length > 0) && operands().every((operand) => canWait(context, operand, isCell));
+    const isUpdater =
+      !isOfRow && (usesOld || own.length > 0) && operands().every((operand) => canWait(context, operand, isCell));
     if (isUpdater) for (const read of own) accesses.reads.set(read, []);
     else if (usesOld) accesses.reads.set(node, [name]);
     plan.keepComments(node, operands(), 'state');
@@ -281,11 +145,12 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
       ),
     );
   }
-  for (const model of models) fields.push(lowerField(plan, model, cell, setter!, [...updates.values()]));
+  for (const [model, path] of models)
+    fields.push(lowerField(plan, model, { cell, path, setter: setter!, updates: [...updates.values()] }));
   const isRead =
     users.length > 0 ||
     context.usesOf(binding).some((use) => plan.returned.has(use)) ||
-    [...reads, call].some((node) => accesses.reads.get(node)?.length);
+    [...reads, ...[...updates.values()].map(({ node }) => node)].some((node) => accesses.reads.get(node)?.length);
   plan.edit(binding.declaration, () => {
     replace(setupAround(call) ?? call, hookCall(plan, 'useState', cell));
     replace(binding.id, param`[${isRead || !setter ? name : ''}${setter ? `, ${setter}` : ''}]`);
@@ -295,12 +160,10 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
 /** Runs after all code that renders has been checked, which shows the refs that it reads. Gives the bound fields. */
 export function lowerState(plan: Plan): Field[] {
   const fields: Field[] = [];
-  const variables = ['useVRef', 'useReactive'].flatMap((hook) => plan.variablesOf(hook, 'state'));
+  const variables = ['useVRef', 'useReactive', 'useTemplateRef'].flatMap((hook) => plan.variablesOf(hook, 'state'));
   for (const { call } of variables) {
     plan.keepComments(call, [...call.arguments, ...is.typeArgumentsOf(call)], 'state');
-    const obstacle =
-      call.arguments[0] &&
-      (setupAround(call) ? plan.inertness.ofFirstValue(call.arguments[0]) : plan.inertness.ofCode(call.arguments[0]));
+    const obstacle = call.arguments[0] && plan.inertness.ofFirstValue(call.arguments[0]);
     if (obstacle) throw new Stays('state', `the first value comes from ${describe(obstacle)}`);
   }
   const isUsedBy = (binding: Binding, helper: RegExp): boolean =>
@@ -315,15 +178,15 @@ export function lowerState(plan: Plan): Field[] {
       plan.inertness.cells.add(binding.id);
   }
   const rendered = new Set(plan.inertness.cells);
+  const bound = new Set<Node>();
   for (const { binding, call } of variables) {
-    if (rendered.has(binding.id)) lowerToState(plan, cellOf(plan, binding, call), fields);
-    else lowerToRef(plan, cellOf(plan, binding, call, 'current'));
+    const cell = cellOf(plan, binding, call, rendered.has(binding.id) ? '' : 'current');
+    if (rendered.has(binding.id)) lowerToState(plan, cell, fields);
+    else lowerToRef(plan, cell);
+    for (const user of cell.users) bound.add(user);
   }
-  const uses = new Set<Node>(variables.flatMap(({ binding }) => plan.context.usesOf(binding)));
-  const leftOver = (helper: string): boolean =>
-    plan
-      .callsOf(helper)
-      .some(({ arguments: [target] }) => !uses.has(helper === 'model' && is.isMember(target) ? target.object : target));
+  for (const { model } of fields) bound.add(model);
+  const leftOver = (helper: string): boolean => plan.callsOf(helper).some((call) => !bound.has(call));
   if (leftOver('model')) throw new Stays('field', 'a field is bound to something that the component does not own');
   if (leftOver('templateRef')) throw new Stays('binding', 'it uses templateRef');
   // What goes into state has not been judged where it came from a ref that is no state.

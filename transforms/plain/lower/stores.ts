@@ -10,7 +10,7 @@ import { closest, contains, some, type Node } from '../../shared/ast/nodes';
 import { bindingOf, referencesIn, type Binding } from '../../shared/ast/scope';
 import { declaratorOf } from '../../shared/component';
 import { ensureImport, importOf, removeSpecifier, RUNTIME, vueCallName } from '../../shared/imports';
-import { attributeName } from '../../shared/jsx';
+import { attributeName, elementOf, isNative } from '../../shared/jsx';
 import { declarationOf } from '../../shared/shapes/declarations';
 
 import { globalName, PURE_GLOBAL } from '../analysis/builtins';
@@ -90,9 +90,19 @@ function isTruthOnly(read: Node): boolean {
   return parent.type !== 'JSXExpressionContainer' && isUnopened(read);
 }
 
-/** An object would be the same after a change inside it, so only its truth may count. */
+function isGivenToComponent({ parent }: Node): boolean {
+  const written = parent!.type === 'JSXExpressionContainer' ? parent!.parent! : undefined;
+  return (
+    written?.type === 'JSXAttribute' &&
+    !isNative(elementOf(written)) &&
+    !/^(key|className|style)$/.test(attributeName(written))
+  );
+}
+
+/** An object would be the same after a change inside it, so only its truth may count, unless a child follows it. */
 const isWhole = ({ context }: Plan, value: Node, uses: Node[]): boolean =>
-  uses.every(isTruthOnly) || isPrimitive(context, value);
+  uses.every((use) => isTruthOnly(use) || (is.isMember(value) && isGivenToComponent(use))) ||
+  isPrimitive(context, value);
 
 function select(plan: Plan, reads: Node[], name: string): void {
   for (const read of reads) {

@@ -1,73 +1,121 @@
 // The ways of writing to state that have an immutable form.
 //   count.value++   items.value.push(item)   →   setCount((count) => count + 1)   setItems((items) => [...items, item])
 import type * as t from '@babel/types';
-import { expr, id, member, object, property } from '../../shared/ast/build';
+import { expr, id } from '../../shared/ast/build';
 import * as is from '../../shared/ast/match';
-import { some, type Node } from '../../shared/ast/nodes';
+import { closest, contains, originalText, some, type Node } from '../../shared/ast/nodes';
 import { bindingOf, isReference } from '../../shared/ast/scope';
+import { nameUnusedIn } from '../../shared/names';
 import { Kind } from '../../shared/shapes/shape';
 import { globalName, PURE_GLOBAL, READING_METHOD, SCALAR_METHOD } from '../analysis/builtins';
 import type { Context } from '../analysis/context';
 import { isOnlyOf, isPrimitive } from '../analysis/kinds';
 import { bindingOfFunction, functionOf, initOf, propReadBy } from '../analysis/subject';
+import { trace } from '../analysis/trace';
+import { copyWith, isIndexIn, pathTo, type Change, type Path } from './paths';
 
 export interface Update {
   /** The whole assignment or call. */
   node: Node;
+  /** Where it starts: the state's value, or one of its rows. */
+  root: Node;
   field?: string;
   isInPlace: boolean;
+  /** It edits an object inside the state's own. */
+  isDeep: boolean;
   /** The new value is made from the old one, besides what the operands read. */
   usesOld: boolean;
   operands(): Node[];
   next(name: string): Node;
 }
 
-function assignment(
-  target: Node,
-): (Pick<Update, 'node' | 'usesOld' | 'operands'> & { value(old: Node): Node }) | undefined {
+type Edit = Pick<Update, 'node' | 'usesOld' | 'operands'> & { change: Change };
+
+function assignmentTo(context: Context, target: Node): Edit | undefined {
   const node = target.parent!;
-  if (node.type === 'UpdateExpression')
-    return { node, usesOld: true, operands: () => [], value: (old) => expr`${old} ${node.operator[0]} 1` };
+  // `++` makes a number of text, which `+ 1` does not.
+  if (node.type === 'UpdateExpression' && isOnlyOf(context, target, Kind.number))
+    return { node, usesOld: true, operands: () => [], change: (old) => expr`${old()} ${node.operator[0]} 1` };
   if (node.type !== 'AssignmentExpression' || node.left !== target) return undefined;
   const operator = node.operator.slice(0, -1);
   return {
     node,
     usesOld: operator !== '',
     operands: () => [node.right],
-    value: (old) => (operator ? expr`${old} ${operator} ${node.right}` : node.right),
+    change: (old) => (operator ? expr`${old()} ${operator} ${node.right}` : node.right),
   };
 }
 
-/** What a use of the state's value does to it, if that is a write of a known form. */
-export function updateAt(context: Context, value: Node): Update | undefined {
-  const access = is.memberOn(value);
-  const field = is.keyName(access);
-  const target = is.isWritten(value)
-    ? value
-    : access && field !== undefined && is.isWritten(access)
-      ? access
-      : undefined;
-  const write = target && assignment(target);
-  // `++` makes a number of text, which `+ 1` does not.
-  if (write?.node.type === 'UpdateExpression' && !isOnlyOf(context, target, Kind.number)) return undefined;
-  if (write && target === value) return { ...write, isInPlace: false, next: (name) => write.value(id(name)) };
-  if (write && !/^(\d+|length)$/.test(field!)) {
-    const next = (name: string): Node =>
-      object([{ type: 'SpreadElement', argument: id(name) }, property(field!, write.value(member(id(name), field!)))]);
-    return { ...write, field, isInPlace: true, usesOld: true, next };
+/** `if (index !== -1) list.splice(index, 1)`, where the index has just been looked for. */
+function isFoundIndex(index: Node): boolean {
+  const search =
+    index.type === 'Identifier' && bindingOf(index)?.kind === 'const' ? initOf(bindingOf(index)) : undefined;
+  const test = (outer: Node): boolean =>
+    outer.type === 'IfStatement' &&
+    contains(outer.consequent, index) &&
+    outer.test.type === 'BinaryExpression' &&
+    is.isName(outer.test.left, (index as t.Identifier).name) &&
+    /^(!==?-1|>-1|>=0)$/.test(outer.test.operator + originalText(outer.test.right));
+  return (
+    is.isCall(search) && /^(indexOf|findIndex)$/.test(is.keyName(search.callee) ?? '') && Boolean(closest(index, test))
+  );
+}
+
+function listEdit(context: Context, method: is.Member, values: Node[]): Edit | undefined {
+  const node = method.parent as t.CallExpression;
+  const [index, count] = node.arguments;
+  const removesOne =
+    node.arguments.length === 2 &&
+    (count as t.NumericLiteral).value === 1 &&
+    (isIndexIn(context, index, values) || isFoundIndex(index));
+  const without: Change = (old) => {
+    const at = nameUnusedIn([node], 'index', 'position', 'at');
+    return expr`${old()}.filter((_, ${at}) => ${at} !== ${node.arguments[0]})`;
+  };
+  const changes = new Map<string | undefined, Change | false>([
+    ['push', Boolean(index) && ((old) => expr`[...${old()}, ${node.arguments}]`)],
+    ['unshift', Boolean(index) && ((old) => expr`[${node.arguments}, ...${old()}]`)],
+    ['pop', !index && ((old) => expr`${old()}.slice(0, -1)`)],
+    ['shift', !index && ((old) => expr`${old()}.slice(1)`)],
+    ['splice', removesOne && without],
+  ]);
+  const change = method.type === 'MemberExpression' && changes.get(is.keyName(method));
+  return change ? { node, usesOld: true, operands: () => node.arguments, change } : undefined;
+}
+
+function updateOf({ change, ...edit }: Edit, { root, steps }: Path, isMethod: boolean): Update {
+  const [first] = steps;
+  const keys = (): Node[] =>
+    steps.flatMap((step) => ('key' in step ? step.key.property : 'index' in step ? step.index.property : []));
+  const isInPlace = isMethod || steps.length > 0;
+  return {
+    ...edit,
+    root,
+    field: first && 'field' in first ? first.field : undefined,
+    isInPlace,
+    isDeep: steps.length + Number(isMethod) > 1,
+    usesOld: edit.usesOld || isInPlace,
+    operands: () => [...keys(), ...edit.operands()],
+    next: (name) => copyWith(() => id(name), steps, change, [edit.node]),
+  };
+}
+
+/** The writes of a known form, each under the expression whose value it replaces or edits. */
+export function updatesOf(context: Context, values: Node[]): Map<Node, Update> {
+  const updates = new Map<Node, Update>();
+  for (const value of values.filter(is.isWritten)) {
+    const edit = assignmentTo(context, value);
+    if (edit) updates.set(value, updateOf(edit, { root: value, steps: [] }, false));
   }
-  const call = access?.parent as t.CallExpression;
-  if (
-    !access ||
-    access.type !== 'MemberExpression' ||
-    !is.isCallee(access) ||
-    !/^(push|unshift)$/.test(field ?? '') ||
-    !call.arguments.length
-  )
-    return undefined;
-  const next = (name: string): Node =>
-    field === 'push' ? expr`[...${name}, ${call.arguments}]` : expr`[${call.arguments}, ...${name}]`;
-  return { node: call, isInPlace: true, usesOld: true, operands: () => call.arguments, next };
+  for (const owner of new Set([...values, ...trace(context, values).edits])) {
+    const access = owner.parent!;
+    if (!is.isMember(access) || access.object !== owner) continue;
+    const isMethod = is.isCallee(access);
+    const edit = isMethod ? listEdit(context, access, values) : assignmentTo(context, access);
+    const path = edit && pathTo(context, isMethod ? owner : access, values);
+    if (path) updates.set(owner, updateOf(edit, path, isMethod));
+  }
+  return updates;
 }
 
 export function isResultUnused(context: Context, node: Node): boolean {
@@ -98,7 +146,7 @@ function isCalledForEffect(context: Context, fn: Node): boolean {
   const name = user.callee.type === 'Identifier' ? user.callee.name : (is.keyName(user.callee) ?? '');
   if (name === 'then' || name === 'catch')
     return isResultUnused(context, user) || /^(catch|finally)$/.test(is.keyName(is.memberOn(user)) ?? '');
-  return /^(set(Timeout|Interval)|requestAnimationFrame|(add|remove)EventListener|forEach|finally|native|use(Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect))$/.test(
+  return /^(set(Timeout|Interval)|requestAnimationFrame|(add|remove)EventListener|forEach|finally|native|listen|use(Mounted|Unmounted|BeforeUnmount|Watch|WatchEffect))$/.test(
     name,
   );
 }

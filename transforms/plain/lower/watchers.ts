@@ -28,15 +28,27 @@ export interface Watcher {
   isImmediate: boolean;
   isDeep: boolean;
   mayBeNaN: boolean;
+  /** Its place is a computed value. */
+  isComputed?: boolean;
+  /** The parameter that takes the old value. */
+  old?: string;
 }
 
 const stays = (why: string): Stays => new Stays('timing', `a watcher ${why}`);
 
 /** The callback's parameter is the watched variable from now on. */
-function bindParameter(plan: Plan, { callback, places, isDeep }: Watcher, isList: boolean): void {
-  const [parameter, ...more] = is.isFunctionValue(callback) ? callback.params : [];
+function bindParameter(plan: Plan, watcher: Watcher, isList: boolean): void {
+  const { callback, places, isDeep } = watcher;
+  const [parameter, old, ...more] = is.isFunctionValue(callback) ? callback.params : [];
   if (!parameter) return;
-  if (more.length || isList || parameter.type !== 'Identifier') throw stays('takes more than the new value');
+  const takesOld =
+    old?.type === 'Identifier' &&
+    !isDeep &&
+    !watcher.isImmediate &&
+    !plan.context.usesOf(bindingOf(old)!).some(is.isWritten);
+  if (more.length || (old && !takesOld) || isList || parameter.type !== 'Identifier')
+    throw stays('takes more than the new value');
+  if (takesOld && plan.context.usesOf(bindingOf(old)!).length) watcher.old = old.name;
   const name = places[0].replace(/^props\./, '');
   for (const use of plan.context.usesOf(bindingOf(parameter)!)) {
     const hider = lookup(name, use);
@@ -69,13 +81,15 @@ export function watcherOf(plan: Plan, call: t.CallExpression): Watcher {
   };
   for (const one of source.type === 'ArrayExpression' ? source.elements : [source]) {
     const read = is.isFunctionValue(one) ? one.body : undefined;
-    const isRef = one?.type === 'Identifier' && cellCallName(initOf(bindingOf(one))) === 'useVRef';
+    const kind = one?.type === 'Identifier' ? cellCallName(initOf(bindingOf(one))) : undefined;
+    const isRef = one?.type === 'Identifier' && /^use(VRef|Computed)$/.test(kind ?? '');
+    watcher.isComputed ||= kind === 'useComputed';
     const owner = is.isMember(read) && read.object.type === 'Identifier' ? read.object : undefined;
     const isDirect = owner && (isPropsObject(owner) || cellCallName(initOf(bindingOf(owner))) === 'useVRef');
     const place = isRef ? one.name : isDirect ? accesses.reads.get(read!)?.[0] : undefined;
     const path = read ? [] : ['value'];
     watcher.isDeep ||= Boolean(place) && !isPrimitive(context, read ?? one!, path);
-    if (!place || (watcher.isDeep && !(isRef && is.findProperty(options, 'deep'))))
+    if (!place || (watcher.isDeep && !(kind === 'useVRef' && is.findProperty(options, 'deep'))))
       throw stays('follows more than a prop or state');
     watcher.mayBeNaN ||= Boolean(kindsOf(context, read ?? one!, path) & Kind.number);
     watcher.places.push(place);
@@ -87,6 +101,7 @@ export function watcherOf(plan: Plan, call: t.CallExpression): Watcher {
 const dottedName = (node: Node): string =>
   is.isMember(node) ? `${dottedName(node.object)}.${is.keyName(node)}` : (globalName(node) ?? '');
 
+const LOG = 'console';
 const COPY =
   /^((local|session)Storage\.(set|remove)Item|document\.title|document\.(body|documentElement)\.(className|classList\.(add|remove)|(set|remove)Attribute|(style|dataset)\.\w+))$/;
 
@@ -96,6 +111,7 @@ function copyTargetOf(node: Node): string | undefined {
     ? node.callee
     : node.type === 'AssignmentExpression' && node.operator === '=' && node.left;
   const name = target ? dottedName(target) : '';
+  if (is.isCall(node) && name === 'console.log') return LOG;
   const isForced = is.isCall(node) && node.arguments.length === 2 && COPY.test(name.replace(/toggle$/, 'add'));
   if (!COPY.test(name) && !isForced) return undefined;
   const [root, part] = name.split('.');
@@ -120,22 +136,42 @@ function isClosed(plan: Plan, callback: Node, copies: Node[]): boolean {
       return isTarget || PURE_GLOBAL.test(globalName(is.memberOn(use) ?? use) ?? '');
     }
     const isFixed = binding.kind === 'const' && /^(String|Numeric)Literal$/.test(initOf(binding)?.type ?? '');
-    return contains(callback, binding.id) || isPropsObject(use) || plan.inertness.cells.has(binding.id) || isFixed;
+    return (
+      contains(callback, binding.id) ||
+      plan.parametersIn(use.parent!).includes(use.name) ||
+      isPropsObject(use) ||
+      plan.inertness.cells.has(binding.id) ||
+      isFixed
+    );
   });
 }
 
 const bodyOf = ({ body }: is.FunctionValue): Node[] =>
   body.type === 'BlockStatement' ? body.body : [statement`${body}`];
 
-function lowerCopy(plan: Plan, watcher: Watcher, run: Run, copies: Node[]): void {
+function lowerCopy(plan: Plan, watcher: Watcher, copies: Node[]): void {
   const { context, component, unit, accesses } = plan;
   const { call, isImmediate, isDeep } = watcher;
   const callback = watcher.callback as is.FunctionValue;
   const isEffect = vueCallName(call) === 'useWatchEffect';
-  const places = isEffect ? [...run.reads] : watcher.places;
-  const unlisted = [...run.reads].some((place) => !places.some((listed) => overlap(place, listed)));
-  const readsComputed = referencesIn(callback).some((use) => vueCallName(initOf(bindingOf(use))) === 'useComputed');
-  if (unlisted || readsComputed) throw new Stays('stale-read', 'a watcher reads more than it watches');
+  const reads: string[] = [];
+  walk(callback, (node) => {
+    const isComputed =
+      is.isMember(node) &&
+      node.object.type === 'Identifier' &&
+      vueCallName(initOf(bindingOf(node.object))) === 'useComputed';
+    if (isComputed && !isPrimitive(context, node)) throw stays('reads a computed object');
+    reads.push(...(isComputed ? [(node.object as t.Identifier).name] : (accesses.reads.get(node) ?? [])));
+  });
+  const places = isEffect ? reads : watcher.places;
+  if (copies.some((copy) => copyTargetOf(copy) === LOG)) {
+    // Repeating a line is not harmless, and neither is skipping one.
+    if (isImmediate || isDeep || watcher.isComputed || places[0].startsWith('props.'))
+      throw stays('logs what React may skip or repeat');
+    plan.adjustments.push({ watched: places[0], reads: [], writes: [] });
+  }
+  if (reads.some((place) => !places.some((listed) => overlap(place, listed))))
+    throw new Stays('stale-read', 'a watcher reads more than it watches');
   // A copy of an object is new even where the field was given its old value.
   const setsFields =
     [...accesses.writes.values()].some(({ place }) => place.includes('.')) ||
@@ -154,13 +190,15 @@ function lowerCopy(plan: Plan, watcher: Watcher, run: Run, copies: Node[]): void
   const previous = isImmediate ? '' : plan.newName([callback], `previous${capitalize(places[0].replace(/.*\./, ''))}`);
   plan.edit(component.body, () => {
     const variables = [...new Set(places.map((place) => plan.variableOf(place)))].join(', ');
+    const dependencies = [...new Set([variables, ...plan.parametersIn(callback)])].filter(Boolean).join(', ');
     const skip = previous
       ? [
           statement`if (Object.is(${previous}.current, ${variables})) return`,
+          ...(watcher.old ? [statement`const ${watcher.old} = ${previous}.current`] : []),
           statement`${previous}.current = ${variables}`,
         ]
       : [];
-    const effect = statement`${unit.react(hook)}(${expr`() => {${[...skip, ...bodyOf(callback)]}}`}, [${variables}])`;
+    const effect = statement`${unit.react(hook)}(${expr`() => {${[...skip, ...bodyOf(callback)]}}`}, [${dependencies}])`;
     replace(
       call.parent!,
       ...(previous ? [statement`const ${previous} = ${unit.react('useRef')}(${variables})`] : []),
@@ -171,11 +209,12 @@ function lowerCopy(plan: Plan, watcher: Watcher, run: Run, copies: Node[]): void
 
 function lowerAdjustment(
   plan: Plan,
-  { call, callback, places, isImmediate, isDeep, mayBeNaN }: Watcher,
+  { call, callback, places, isImmediate, isDeep, isComputed, mayBeNaN, old }: Watcher,
   run: Run,
 ): void {
   const { component, unit } = plan;
-  if (isImmediate || isDeep || places.length > 1) throw stays('sets state at once, or follows several values');
+  if (isImmediate || isDeep || isComputed || old || places.length > 1)
+    throw stays('sets state at once, or follows several values');
   const name = capitalize(places[0].replace(/.*\./, ''));
   const [previous, setter] = [`previous${name}`, `setPrevious${name}`].map((wanted) =>
     plan.newName([callback], wanted),
@@ -213,6 +252,6 @@ export function lowerSimpleWatcher(plan: Plan, watcher: Watcher): boolean {
   plan.keepComments(call, callback.body.type === 'BlockStatement' ? callback.body.body : [callback.body], 'timing');
   const run = follow(plan, callback);
   if (adjusts) lowerAdjustment(plan, watcher, run);
-  else lowerCopy(plan, watcher, run, effects);
+  else lowerCopy(plan, watcher, effects);
   return true;
 }

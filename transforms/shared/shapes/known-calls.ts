@@ -170,10 +170,18 @@ const STORE: Shape = s.reactiveOf(s.OBJECT);
 const SINGLE_REF_OF_VUEUSE =
   /^(use(Dark|(Local|Session)?Storage|MediaQuery|Preferred\w+|Title|VModel|Online|Debounce|Throttle|ColorMode|DateFormat|TimeAgo|ElementHover|ElementVisibility|CssVar|Transition|Mounted|DocumentVisibility)|ref[A-Z]\w+|computed(Async|Eager|WithControl))$/;
 
-/** The fields of a store are known where its `state` declares what it returns. */
+/** The fields of a store are known where its `state` declares what it returns, or TypeScript infers a scalar. */
 function storeOf(definition: Call, shapes: Shapes): Shape {
   const state = propertyValue(definition.arguments.at(-1), 'state');
-  return isFunction(state) && state.returnType ? s.reactiveOf(s.resultOf(shapes.of(state))) : STORE;
+  const setUp = state ?? definition.arguments.at(-1);
+  if (!isFunction(setUp) || !shapes.isTyped(setUp)) return STORE;
+  const fields = s.reactiveOf(s.resultOf(shapes.of(setUp)));
+  if (state && setUp.returnType) return fields;
+  const member = (name: string): Shape | undefined => {
+    const field = s.memberOf(fields, name);
+    return s.isOnly(field, s.PRIMITIVE) && field.kinds & ~s.NULLISH ? field : STORE.member?.(name);
+  };
+  return { ...STORE, member };
 }
 
 export function shapeOfPackageCall({ from, name }: ImportedName, call: Call, shapes: Shapes): Shape | undefined {
