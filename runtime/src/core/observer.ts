@@ -6,7 +6,7 @@ import { assignProps } from '../component/props';
 import { publicInstance } from '../component/public-instance';
 import { withRootElement } from '../component/root-element';
 import type { Heritage } from '../options/types';
-import { ParentContext, type Instance, type ObserverOptions } from './instance';
+import { active, ParentContext, type Instance, type ObserverOptions } from './instance';
 import { useOwnInstance } from './lifetime';
 import type { AnyFunction, Data, Loose } from './types';
 import { useView } from './view';
@@ -49,6 +49,16 @@ function areEquivalent(previous: Data, next: Data) {
   return true;
 }
 
+/** React may render within a field's event, and must not then be asked for the render that it is in. */
+function takeProps(instance: Instance, given: Data) {
+  active.render = instance;
+  try {
+    return assignProps(instance, given);
+  } finally {
+    active.render = null;
+  }
+}
+
 /** Gives a component an instance, and renders it again when reactive state that it has read changes. */
 export function observer<P extends object = object>(
   render: (props: P) => ReactNode,
@@ -89,7 +99,7 @@ export function observer<P>(render: (props: P) => ReactNode, options?: ObserverO
 
     holder.given = given;
     renderedWith.set(given, renderedWith.has(given) ? null : instance);
-    if (assignProps(instance, given) || !holder.output) {
+    if (takeProps(instance, given) || !holder.output) {
       const body = createElement(Body, { instance });
       holder.output = createElement(ParentContext, { value: instance, key: instance.uid }, body);
     }
