@@ -95,10 +95,10 @@ const emit = defineEmits(['go'])
 import { computed, onMounted, onUnmounted, reactive, ref, watch, watchEffect } from 'vue'
 import Relay from './Relay.vue'
 import Switch from './Switch.vue'
-import { useSteps } from './steps'
+${watcher ? '' : "import { useSteps } from './steps'"}
 
 let nextId = 2
-const { step, next } = useSteps(2)
+${watcher ? 'const step = 0, next = () => {}' : 'const { step, next } = useSteps(2)'}
 const rows = ref([{ id: 1, hits: 0, done: false }])
 
 const count = ref(1)
@@ -161,6 +161,5 @@ test('a lowered component behaves as in Vue, and a fair share is lowered', async
     });
   });
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns, includeErrorInReport: true });
-  process.stderr.write("LOWERED "+lowered+"\n");
   expect(lowered).toBeGreaterThan(numRuns / 8);
 }, 600_000);

@@ -1,10 +1,18 @@
 // What a field can write to its model.
 import type * as t from '@babel/types';
-import { keyName, stringValue, type Call } from '../../shared/ast/match';
+import {
+  isFunction,
+  isMember,
+  keyName,
+  stringValue,
+  withoutCasts,
+  type Call,
+  type Member,
+} from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
 import { bindingOf } from '../../shared/ast/scope';
 import { vueCallName } from '../../shared/imports';
-import { attributeValue, elementOf, findAttribute, tagOf } from '../../shared/jsx';
+import { attributeName, attributeValue, elementOf, findAttribute, tagOf } from '../../shared/jsx';
 import { Kind } from '../../shared/shapes/shape';
 import { initOf, isRefCall } from './subject';
 
@@ -57,4 +65,22 @@ export function writtenByModel(call: Call): number | Node[] | { item: Node } | u
   const made = target.type === 'Identifier' && !key ? initOf(bindingOf(target)) : undefined;
   if (!own) return Kind.boolean;
   return isRefCall(made) && made.arguments[0]?.type === 'ArrayExpression' ? { item: own } : undefined;
+}
+
+/** `event.target.value` and `event.target.checked`, in a field's own listener. */
+export function kindsEnteredAt(read: Member): number | undefined {
+  const target = withoutCasts(read.object);
+  const event = isMember(target) && keyName(target) === 'target' ? target.object : undefined;
+  const handler = event?.type === 'Identifier' ? bindingOf(event)?.declaration : undefined;
+  const written =
+    isFunction(handler) && handler.params[0] === bindingOf(event as t.Identifier)!.id
+      ? handler.parent!.parent
+      : undefined;
+  if (
+    !written ||
+    !/^on(Change|Input)$/.test(attributeName(written)) ||
+    !/^(input|textarea|select)$/.test(tagOf(elementOf(written)))
+  )
+    return undefined;
+  return keyName(read) === 'value' ? Kind.string : keyName(read) === 'checked' ? Kind.boolean : undefined;
 }

@@ -117,7 +117,8 @@ export function lowerComputed(plan: Plan): void {
     if (!isAlwaysRead(cell) && !plan.propsReadAt.has(getter.body) && mayThrow(context, getter))
       throw new Stays('computed', `${binding.name} could throw while nothing shows it`);
     const { edits, escapes } = trace(context, values);
-    if (edits.length) throw new Stays('computed', `the value of ${binding.name} is edited in place`);
+    if (!edits.every((edit) => plan.copied.has(edit)))
+      throw new Stays('computed', `the value of ${binding.name} is edited in place`);
     const isScalar = plan.propsReadAt.has(getter.body) || isPrimitive(context, getter, ['()']);
     const dependencies = dependenciesOf(plan, getter);
     const isKept = !isScalar && escapes.some((node) => !isPrimitive(context, node));

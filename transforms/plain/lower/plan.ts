@@ -54,6 +54,8 @@ export class Plan {
   readonly propsReadAt = new Map<Node, string>();
   /** The listeners that are no attributes yet. Those of the window and the document count as the root's. */
   readonly listeners: { element?: t.JSXElement; event: string; handler: Node }[] = [];
+  /** The objects whose edits have become copies of the state. */
+  readonly copied = new Set<Node>();
   /** The names that a composable returns. */
   readonly returned = new Set<Node>();
   private readonly edits: { at: Node; edit: () => void }[] = [];

@@ -107,6 +107,8 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   if (odd) throw new Stays('state', `${name} is assigned in a way that a setter cannot express`);
   const models = modelsOf(plan, cell, reads);
   checkContents(plan, cell, updates, models, reads);
+  for (const owner of [...updates.keys(), ...[...models.keys()].map((model) => model.arguments[0])])
+    plan.copied.add(owner);
   if (!updates.size && !models.size && lowerToConstant(plan, cell)) return;
 
   const setter =

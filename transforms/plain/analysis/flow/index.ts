@@ -7,6 +7,7 @@ import { Kind, NULLISH, PRIMITIVE, UNKNOWN } from '../../../shared/shapes/shape'
 import { globalName } from '../builtins';
 import type { Context } from '../context';
 import { testedKindsOf } from '../guards';
+import { kindsEnteredAt } from '../model-values';
 import { propReadBy, returnedBy } from '../subject';
 import { ofProp, ofName } from './variables';
 import { ofCall } from './calls';
@@ -151,6 +152,8 @@ export class Flow {
     const name = is.keyName(node);
     if (/^window\.(inner(Width|Height)|scroll[XY])$/.test(globalName(node) ?? ''))
       return this.ofScalar(Kind.number, path);
+    const entered = kindsEnteredAt(node);
+    if (entered) return this.ofScalar(entered, path);
     const isItem = name === undefined || /^\d+$/.test(name);
     if (!path.length && (isItem || node.type === 'OptionalMemberExpression')) this.add(Kind.undefined);
     this.of(node.object, [isItem ? ITEM : name, ...path]);
