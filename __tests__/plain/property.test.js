@@ -59,15 +59,24 @@ const body = (...choices) =>
   fc.array(fc.oneof(...choices), { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n  '));
 const handler = body(pick(WRITES, 6), pick(READS, 2), pick(FLOW, 1));
 
+// One hazard anywhere keeps the whole component on the runtime, so most functions have none.
+const calm = fc.oneof(
+  pick(
+    WRITES.filter((line) => !line.startsWith('rows')),
+    7,
+  ),
+  { arbitrary: body(pick(WRITES, 2), pick(READS, 1)), weight: 1 },
+);
+
 const app = fc
   .record({
-    helper: body(pick(WRITES, 4), pick(READS, 1)),
-    edit: body(pick(ROW_EDITS, 6), pick(WRITES, 1)),
-    key: fc.option(body(pick(WRITES, 3), pick(READS, 1)), { freq: 2 }),
+    helper: calm,
+    edit: fc.oneof(pick(ROW_EDITS, 4), { arbitrary: body(pick(ROW_EDITS, 3), pick(WRITES, 1)), weight: 1 }),
+    key: fc.option(calm, { freq: 2 }),
     watcher: fc.oneof(fc.constant(''), fc.constantFrom(...WATCHERS)),
     a: handler,
-    b: handler,
-    c: handler,
+    b: calm,
+    c: calm,
     isNested: fc.boolean(),
   })
   .map(({ helper, edit, key, watcher, isNested, ...handlers }) => ({
@@ -161,5 +170,5 @@ test('a lowered component behaves as in Vue, and a fair share is lowered', async
     });
   });
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns, includeErrorInReport: true });
-  expect(lowered).toBeGreaterThan(numRuns / 8);
+  expect(lowered).toBeGreaterThan(numRuns / 5);
 }, 600_000);

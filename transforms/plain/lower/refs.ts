@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import { expr, id, tsType } from '../../shared/ast/build';
 import { replace } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
-import { contains, some, type Node } from '../../shared/ast/nodes';
+import { some, type Node } from '../../shared/ast/nodes';
 import { vueCallName } from '../../shared/imports';
 import { isNative, tagOf } from '../../shared/jsx';
 import { globalName } from '../analysis/builtins';
