@@ -59,3 +59,40 @@ test.each([
   });
   expect(output['a.ts']).toContain(`createRouter({ history, routes${added} })`);
 });
+
+describe('file-based routes', () => {
+  const page = (script = '') => `<script setup>${script}</script><template><p /></template>`;
+  const project = (pages) => ({
+    'package.json': '{}',
+    'vite.config.js': "import VueRouter from 'vue-router/vite'\nexport default { plugins: [VueRouter()] }\n",
+    'src/routes.js':
+      "import { routes, handleHotUpdate } from 'vue-router/auto-routes'\nif (import.meta.hot) handleHotUpdate()\nexport default routes\n",
+    ...Object.fromEntries(Object.entries(pages).map(([name, text]) => [`src/pages/${name}.vue`, text])),
+  });
+
+  test('become the table that vue-router 5.7 makes', () => {
+    const names = ['index', 'users', 'users/index', 'users/[[tab]]', 'users.new', '(shop)/[tags]+', '[...path]'];
+    const { output, diagnostics } = migrate(
+      project({
+        ...Object.fromEntries(names.map((name) => [name, page()])),
+        about: page("definePage({ name: 'about', meta: { open: true } })"),
+      }),
+    );
+    const table = /routes = (\[.*\])/s.exec(output['src/routes.js'])[1].replace(/, component: [^']*'[^']*'\)|component: .*,/g, '');
+    expect(diagnostics).toEqual([]);
+    expect(new Function(`return ${table}`)()).toEqual([
+      { path: '/', children: [{ path: ':tags+', name: '/(shop)/[tags]+' }] },
+      { path: '/:path(.*)', name: '/[...path]' },
+      { path: '/about', name: 'about', meta: { open: true } },
+      { path: '/', name: '/' },
+      { path: '/users/new', name: '/users.new' },
+      { path: '/users', name: '/users', children: [{ path: ':tab?', name: '/users/[[tab]]' }, { path: '', name: '/users/' }] },
+    ]);
+    expect(output['src/routes.js'] + output['src/pages/about.jsx']).not.toMatch(/hot|definePage/i);
+  });
+
+  test('are reported if a page cannot be written into it', () => {
+    const { diagnostics } = migrate(project({ index: page("import meta from '../meta'\ndefinePage({ meta })") }));
+    expect(diagnostics.map(({ code }) => code)).toEqual(['router-entry-point', 'router-entry-point']);
+  });
+});

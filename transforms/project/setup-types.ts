@@ -44,6 +44,8 @@ export interface ProjectSetup {
   autoComponents: Record<string, AutoImport>;
   /** The same for directives, by PascalCase name without `v-`: `Loading`. */
   autoDirectives: Record<string, AutoImport>;
+  /** The folder from which vue-router's plugin makes routes, unless its options or a layouts plugin change them. */
+  pagesFolder?: string;
   /** The source of a regular expression for the tags that `isCustomElement` accepts. */
   customElements?: string;
   whitespace?: 'preserve' | 'condense';

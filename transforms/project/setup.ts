@@ -10,7 +10,7 @@ import type { ProjectSetup } from './setup-types';
 import type { ConfigFile } from './source/ConfigFile';
 import { evaluate, ImportedCall, isString, projectPath } from './source/evaluate';
 import { propertyOf } from './source/lists';
-import { AUTO_COMPONENTS_PLUGIN, AUTO_IMPORT_PLUGIN, SVG_PLUGIN, VUE_JSX_PLUGIN } from './vue-tools';
+import { AUTO_COMPONENTS_PLUGIN, AUTO_IMPORT_PLUGIN, ROUTES_PLUGIN, SVG_PLUGIN, VUE_JSX_PLUGIN } from './vue-tools';
 
 export type { Alias, AutoImport, PackageManager, ProjectSetup } from './setup-types';
 
@@ -40,6 +40,7 @@ export function readSetup(files: ProjectFiles): ProjectSetup {
     autoImports: Object.assign({}, ...imports.map((supplied) => supplied.imports)),
     autoComponents: Object.assign({}, ...components.map((supplied) => supplied.imports)),
     autoDirectives: Object.assign({}, ...components.map((supplied) => supplied.directives)),
+    pagesFolder: pagesFolderOf(configs, webRoot),
     customElements: customElements && customElementPattern(customElements.file, customElements.node),
     whitespace: whitespace.includes('preserve') ? 'preserve' : undefined,
     vueJsx: isVueCli || '@vue/babel-plugin-jsx' in dependencies || pluginOptions(configs, VUE_JSX_PLUGIN).length > 0,
@@ -48,6 +49,14 @@ export function readSetup(files: ProjectFiles): ProjectSetup {
       (key) => settings(configs, key).length,
     ),
   };
+}
+
+function pagesFolderOf(configs: ConfigFile[], webRoot: string): string | undefined {
+  const [options] = pluginOptions(configs, ROUTES_PLUGIN);
+  if (!options || pluginOptions(configs, /^vite-plugin-vue-layouts/).length) return undefined;
+  const folder = 'routesFolder' in options ? options.routesFolder : 'src/pages';
+  const areKnown = Object.keys(options).every((key) => /^(routesFolder|dts|logs|watch|routeBlockLang)$/.test(key));
+  return areKnown && isString(folder) ? projectPath(folder, webRoot) : undefined;
 }
 
 function webRootOf(configs: ConfigFile[]): string {

@@ -9,7 +9,7 @@ import type { ConfigFile } from './source/ConfigFile';
 import { evaluate, recordOf } from './source/evaluate';
 import { addImport, callsFrom, importsOf, originOf, removeUnusedImports, usesOf } from './source/imports';
 import { insertItem, itemsOf, propertyOf, removeItem, removeStatement } from './source/lists';
-import { needsVuePlugin, RUNTIME, vueJsxFiles } from './usage';
+import { importers, needsVuePlugin, RUNTIME, vueJsxFiles } from './usage';
 import * as tools from './vue-tools';
 
 export const REACT_PLUGIN = /^@vitejs\/plugin-react(-swc|-oxc)?$/;
@@ -47,7 +47,10 @@ export function addReactPlugin(project: Project, file: ConfigFile): void {
 }
 
 export function removeVuePlugins(project: Project, file: ConfigFile): void {
-  for (const { from } of importsOf(file).filter((entry) => tools.GENERATING_PLUGIN.test(entry.from))) {
+  const hasRouteTable = project.setup.pagesFolder !== undefined && !project.hasVueFiles && !importers(project).has('vue-router/auto-routes');
+  if (hasRouteTable) removePlugin(file, tools.ROUTES_PLUGIN);
+  const isReplaced = (from: string): boolean => hasRouteTable && from === 'unplugin-vue-router';
+  for (const { from } of importsOf(file).filter(({ from }) => tools.GENERATING_PLUGIN.test(from) && !isReplaced(from))) {
     project.report(
       'build-plugin-kept',
       `${from} generates Vue code from files, and does not see React components.`,
@@ -65,7 +68,9 @@ export function removeVuePlugins(project: Project, file: ConfigFile): void {
   if (madeVueSvgs) addSvgAttributes(file);
   removeUnplugin(project, file, tools.AUTO_COMPONENTS_PLUGIN, readAutoComponents);
   if (!reliesOnAutoImports(project)) removeUnplugin(project, file, tools.AUTO_IMPORT_PLUGIN, readAutoImports);
-  if (!callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length) removeUnusedImports(file, tools.RESOLVER_MODULE);
+  if (callsFrom(file, tools.AUTO_IMPORT_PLUGIN).length) return;
+  removeUnusedImports(file, tools.RESOLVER_MODULE);
+  removeUnusedImports(file, /^(unplugin-vue-router|vue-router\/unplugin)$/);
 }
 
 /** The templates that stay still name the components that have left, and expect the plugin to import them. */

@@ -7,8 +7,10 @@ import { replace } from '../shared/ast/edit';
 import { setupOwnerOf } from '../shared/component';
 import { ensureImport, importOf } from '../shared/imports';
 import { attribute, attributeName } from '../shared/jsx';
+import { GENERATED_DECLARATIONS } from '../project/vue-tools';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { writeFileRoutes } from './file-routes';
 import { bindGlobals } from './globals';
 import { redirectImports, ROUTER, routerSource } from './imports';
 import { keepVersionBehaviour } from './version';
@@ -40,8 +42,10 @@ export default defineTransform({
   summary: 'vue-router becomes @vueshift/runtime/router; $route and $router become hooks',
   wants: /vue-router|~pages|virtual:generated-|\$route/,
   run(unit) {
+    if (unit.path.endsWith('.d.ts') && GENERATED_DECLARATIONS.test(unit.input.source)) return;
     const source = routerSource(unit);
     if (source === ROUTER) {
+      writeFileRoutes(unit);
       keepVersionBehaviour(unit);
       redirectImports(unit);
     }

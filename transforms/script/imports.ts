@@ -2,6 +2,7 @@
 //   import { ref } from 'vue'   →   import { ref } from '@vueshift/runtime'
 import type * as t from '@babel/types';
 import { hasComponentLibraries } from '../bridge/libraries';
+import { GENERATED_DECLARATIONS } from '../project/vue-tools';
 import { str } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import { keyName, memberOn } from '../shared/ast/match';
@@ -23,6 +24,7 @@ const isVue = (source: t.Node | null | undefined): source is t.StringLiteral =>
   source?.type === 'StringLiteral' && source.value !== RUNTIME && isVueSource(source.value);
 
 function reportMissing(unit: Unit, name: string, place: t.Node): void {
+  if (unit.path.endsWith('.d.ts') && GENERATED_DECLARATIONS.test(unit.input.source)) return;
   // What `compile` makes is a Vue component, which the bridge shows like any other.
   if (name === 'compile' && hasComponentLibraries(unit.survey)) return;
   unit.report('unsupported-api', `Vue's "${name}" has no counterpart in the runtime.`, place);

@@ -16,7 +16,7 @@ import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 
 /** A function or an object of options, whatever type it is declared to have. */
-function isLiteralComponent(binding: Binding, { survey }: Unit): boolean {
+export function isLiteralComponent(binding: Binding, { survey }: Unit): boolean {
   const declared = follow(binding, 'values', survey);
   const written = 'binding' in declared ? (declared.binding.declaration as t.VariableDeclarator).init : undefined;
   const value = written && withoutCasts(written);

@@ -15,6 +15,7 @@ import { importGlobal } from '../shared/project-imports';
 import type { Shapes } from '../shared/shapes';
 import { isOnly, Kind } from '../shared/shapes/shape';
 import type { Unit } from '../shared/unit';
+import { isLiteralComponent } from '../template/dynamic-components';
 
 const BUILT_IN = /^(Transition|TransitionGroup|KeepAlive|Teleport|Suspense|RouterLink|RouterView)$/;
 
@@ -29,7 +30,8 @@ function dynamicSource(unit: Unit, element: t.JSXElement, shapes: Shapes): Node 
   const made = vueCallName((binding.declaration as t.VariableDeclarator).init);
   if (/^(observer|define(Async)?Component)$/.test(made ?? '') && /^[A-Z]/.test(tag)) return undefined;
   const isFixed = binding.scope === unit.program && /^[A-Z]/.test(tag);
-  return isFixed && !isOnly(shapes.ofBinding(binding), Kind.function | Kind.object | Kind.string) ? undefined : id(tag);
+  const isForVue = isOnly(shapes.ofBinding(binding), Kind.function | Kind.object | Kind.string) || isLiteralComponent(binding, unit);
+  return isFixed && !isForVue ? undefined : id(tag);
 }
 
 /** A build plugin imported this tag's component, and perhaps its styles. That plugin goes, so the import is written. */
