@@ -63,13 +63,17 @@ function wants({ wants: test }: Transform, { source, path }: TextFile, survey: S
 
 const hasComponent = (file: TextFile): boolean => file.path.endsWith('.vue') || /\bobserver\b/.test(file.source);
 
+/** A module of helpers that `vue-jsx` has been through has directives, and no component. */
+const hasDirectives = ({ path, source }: TextFile): boolean =>
+  /\.[jt]sx$/.test(path) && /\sv-(bind|on|model|show|html|text|slot)\b|<component is=/.test(source);
+
 /** Gives the names of the transforms that changed something. */
 function run(unit: Unit, chosen: Transform[]): string[] {
-  const isComponent = unit.origin.file.path.endsWith('.vue');
-  const applied = [];
+  const hasTemplate = unit.origin.file.path.endsWith('.vue') || hasDirectives(unit.origin.file);
+  const applied: string[] = [];
   for (const transform of chosen) {
     // A transform that wants nothing from ordinary modules has work only in components.
-    if (!transform.wants && !isComponent && !unit.mayHave('observer')) continue;
+    if (!transform.wants && !hasTemplate && !unit.mayHave('observer') && !applied.includes('vue-jsx')) continue;
     const before = unit.index.revision;
     transform.run(unit);
     if (unit.index.revision !== before) applied.push(transform.name);
@@ -164,9 +168,10 @@ function migrateAnew(file: TextFile, given: PipelineOptions): FileResult {
   const options = forFile(file, given);
   const chosen = transforms.filter(({ name }) => options.names.includes(name));
   try {
-    const hasWork = hasComponent(file)
-      ? chosen.length > 0
-      : chosen.some((transform) => wants(transform, file, options.survey));
+    const hasWork =
+      hasComponent(file) || hasDirectives(file)
+        ? chosen.length > 0
+        : chosen.some((transform) => wants(transform, file, options.survey));
     if (!hasWork) return { ...unchanged(file), dependencies: given.survey.consultedSoFar() };
     const job = openFile(file, given);
     job.transform();

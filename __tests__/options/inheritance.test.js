@@ -62,3 +62,12 @@ test('mixins that name each other end the search', () => {
   });
   expect(output['A.jsx']).toContain('useMixins(m)');
 });
+
+test("a mixin's watcher finds the heir's method when it is called, and not before", () => {
+  const { output } = migrate({
+    'paging.js': "export default { data: () => ({ page: 1 }), watch: { page: 'load' } }",
+    'A.vue':
+      "<script>import paging from './paging'\nexport default { mixins: [paging], methods: { load() {} } }</script><template><p /></template>",
+  });
+  expect(output['paging.js']).toContain('watch(page, (...args) => instance.load(...args))');
+});

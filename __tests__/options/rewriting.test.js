@@ -143,3 +143,15 @@ export default defineComponent({
   expect(output['A.tsx']).toContain('renderRow?: (scope: { id: number }) => ReactNode');
   expect(output['A.tsx']).not.toContain('SlotsType');
 });
+
+test('scoped styles reach the JSX that a render function hands to another component', () => {
+  const { output } = migrate({
+    'A.vue': `<script lang="jsx">
+import Card from './Card.vue'
+export default { render: () => <Card><b /></Card> }
+</script>
+<style scoped>b { top: 0 }</style>`,
+    'Card.vue': '<template><slot /></template>',
+  });
+  expect(output['A.jsx']).toMatch(/<b data-v-\w+ \/>/);
+});

@@ -2,7 +2,7 @@
 const { expectSameBehaviour, readFixture } = require('../support/browser');
 const { APP } = require('../support/command');
 
-function play(name, libraries = [], extra = {}) {
+function play(name, libraries = []) {
   const { 'steps.txt': steps, ...files } = readFixture(`apps/${name}`);
   const manifest = JSON.parse(APP['package.json']);
   for (const library of libraries) manifest.dependencies[library] = '*';
@@ -10,7 +10,7 @@ function play(name, libraries = [], extra = {}) {
     'src/main.ts': null,
     'index.html': `<!doctype html>\n<link rel="icon" href="data:,">\n${APP['index.html'].replace('.ts', '.js')}`,
   };
-  const app = { 'package.json': JSON.stringify(manifest), ...entry, ...files, ...extra };
+  const app = { 'package.json': JSON.stringify(manifest), ...entry, ...files };
   return expectSameBehaviour(app, String(steps).trim().split('\n'));
 }
 
@@ -39,4 +39,9 @@ test("Vue's JSX: models, directives and slots", async () => {
 test('an admin shell with routes that are added late, kept tabs and breadcrumbs that share a key', async () => {
   const { texts } = await play('admin-shell', ['vue-router']);
   expect(texts.at(-2)).toContain('Reports');
+});
+
+test("an heir that renders its base's template keeps its own methods", async () => {
+  const { texts } = await play('crud-mixins');
+  expect(texts.at(-1)).toContain('root2');
 });

@@ -1,7 +1,7 @@
 // Watchers, provided values and hooks become calls.
 //   watch: { 'trip.city'(city) { … } }, mounted() { … }   →   watch(() => trip.value?.city, (city) => { … }); onMounted(() => { … })
 import type * as t from '@babel/types';
-import { expr, object, statement, str } from '../shared/ast/build';
+import { expr, member, object, statement, str } from '../shared/ast/build';
 import { keyName, propertyValue, stringValue, withoutCasts } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { ensureImport, importsOf } from '../shared/imports';
@@ -30,6 +30,14 @@ function needsLooseType({ options }: Conversion, path: string, handler: Node, se
   return readsUnset || !/^(String|Numeric|Boolean)Literal$/.test(initial?.type ?? '');
 }
 
+/** While a mixin starts, the instance lacks the methods that its component supplies or overrides. */
+function namedHandler(conversion: Conversion, name: string): Node {
+  const { mixin, members, unit } = conversion;
+  if (!mixin || (members.has(name) && !mixin.isOverridden(name))) return conversion.read(name);
+  const callee = member(conversion.instance(), name);
+  return expr`(...args${unit.typescript ? ': unknown[]' : ''}) => ${callee}(...args)`;
+}
+
 export function planWatcher(conversion: Conversion, entry: Entry): void {
   const path = keyName(entry)!;
   const value = withoutCasts(valueOf(entry));
@@ -40,7 +48,7 @@ export function planWatcher(conversion: Conversion, entry: Entry): void {
       throw new NeedsRuntime(`the watcher of \`${path}\` is made elsewhere`);
     const handler = named ? valueOf(named) : given;
     const method = stringValue(handler);
-    const build = method === undefined ? planCallable(handler, conversion) : () => conversion.read(method);
+    const build = method === undefined ? planCallable(handler, conversion) : () => namedHandler(conversion, method);
     conversion.steps.push(() => {
       const watched = conversion.members.get(path);
       const isOwnRef = watched?.isRef && watched.kind !== 'setup' && !conversion.mixin?.isOverridden(path);

@@ -5,9 +5,10 @@ import { Refusal } from '../diagnostics';
 import { expr, statement } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import { findProperty, isFunction, isJsx, keyName, stringValue, withoutCasts } from '../shared/ast/match';
-import { closest, some, type Node } from '../shared/ast/nodes';
+import { closest, contains, some, type Node } from '../shared/ast/nodes';
 import { componentAround, removeDefinition, renderOf, SETUP_MARK } from '../shared/component';
 import { vueCalls } from '../shared/imports';
+import { addAttributes, attribute, isNative, tagOf } from '../shared/jsx';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { baseNamesIn } from '../survey/instances';
@@ -39,6 +40,15 @@ function isDirective(object: Node): boolean {
   return hooks.every(isHook) && hooks.some((entry) => asFunction(valueOf(entry))?.params.length);
 }
 
+/** `slotted` marks what a render function returns, and does not reach the JSX that it hands to other components. */
+function scopeSlotContent(unit: Unit, object: Node, scopeId: string): void {
+  const isComponent = (node: Node): boolean => node.type === 'JSXElement' && !isNative(node);
+  for (const element of unit.find('JSXElement', (one) => isNative(one) && contains(object, one))) {
+    if (!/^(template|slot)$/.test(tagOf(element)) && closest(element, isComponent))
+      addAttributes(element, attribute(scopeId));
+  }
+}
+
 /**
  * `sfc` adds arguments. The second is `'private'` if no file takes a ref to the component, and `'mixed'` beside a
  * `<script setup>`. The third is the attribute of scoped styles, where no template has taken it.
@@ -58,6 +68,7 @@ function convertMacro(unit: Unit, call: t.CallExpression, bases: Bases): void {
   if (!template && !isMixed && isDirective(object)) return replace(component.call, call.arguments[0]);
   const source = { object, root: component.fn, template, isPrivate: audience === 'private', isMixed };
   if (bases.takes(object, Boolean(template))) return bases.separate(component, call, source);
+  if (scopeId) scopeSlotContent(unit, object, scopeId);
   const converted = convertUnlessRead(unit, component.call, source);
   if (converted instanceof NeedsRuntime) {
     keepOptions(unit, component, call, object);

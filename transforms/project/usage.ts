@@ -24,6 +24,8 @@ export function importers(project: Project): Map<string, string[]> {
     const path = project.renames.get(original) ?? original;
     if (!paths.has(path)) continue;
     for (const specifier of (migrated.get(original) ?? facts[original]).packages) {
+      // That plugin goes once its routes are written out, and is reported otherwise.
+      if (project.setup.pagesFolder !== undefined && /^vue-router\/(vite|unplugin)$/.test(specifier)) continue;
       if (!users.has(specifier)) users.set(specifier, []);
       users.get(specifier)!.push(path);
     }

@@ -16,8 +16,11 @@ export function useMixins<Mixins extends Mixin[]>(
 ): MembersOf<Mixins[number]> & ComponentPublicInstance {
   return useSetup((): Loose => {
     const options = appliedOptions(active.setup!);
-    options.add(mixins, false);
-    options.begin();
+    // An heir that renders this component's template has merged them already, below its own.
+    if (!options.isStarted) {
+      options.add(mixins, false);
+      options.begin();
+    }
     return describeInstance(active.setup!).proxy;
   });
 }

@@ -1,4 +1,5 @@
 import { defineComponent, reactive, ref, withModifiers, withKeys, KeepAlive, Teleport } from 'vue'
+import { counter } from './cells'
 import Range from './Range.vue'
 import { Fn, Heading, List, Old } from './parts'
 const vLocal = { mounted(el, { value }) { el.title = value } }
@@ -25,6 +26,7 @@ export default defineComponent({
         <List items={['z']}>{({ item }) => item + s.n}</List>
         <button id="toggle" onClick={withModifiers(() => list.value.toggle(), ['stop'])}>toggle</button>
         <Old v-model={s.n}>{s.n > 1 ? <i>many</i> : null}</Old>
+        {counter(s)}
         <Fn start={3} />
         <svg viewBox="0 0 4 4" width="10"><path d="M0 0L4 4" stroke-width={s.n} stroke="red" /></svg>
         <Teleport to="body"><div tabindex="0">{s.n}</div></Teleport>

@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import App from './App.vue'
+import { perms } from './mixins'
+createApp(App).use(perms).mount('#app')
