@@ -78,7 +78,9 @@ describe('file-based routes', () => {
         about: page("definePage({ name: 'about', meta: { open: true } })"),
       }),
     );
-    const table = /routes = (\[.*\])/s.exec(output['src/routes.js'])[1].replace(/, component: [^']*'[^']*'\)|component: .*,/g, '');
+    const table = /routes = (\[.*\])/s
+      .exec(output['src/routes.js'])[1]
+      .replace(/, component: [^']*'[^']*'\)|component: .*,/g, '');
     expect(diagnostics).toEqual([]);
     expect(new Function(`return ${table}`)()).toEqual([
       { path: '/', children: [{ path: ':tags+', name: '/(shop)/[tags]+' }] },
@@ -86,7 +88,14 @@ describe('file-based routes', () => {
       { path: '/about', name: 'about', meta: { open: true } },
       { path: '/', name: '/' },
       { path: '/users/new', name: '/users.new' },
-      { path: '/users', name: '/users', children: [{ path: ':tab?', name: '/users/[[tab]]' }, { path: '', name: '/users/' }] },
+      {
+        path: '/users',
+        name: '/users',
+        children: [
+          { path: ':tab?', name: '/users/[[tab]]' },
+          { path: '', name: '/users/' },
+        ],
+      },
     ]);
     expect(output['src/routes.js'] + output['src/pages/about.jsx']).not.toMatch(/hot|definePage/i);
   });

@@ -47,10 +47,15 @@ export function addReactPlugin(project: Project, file: ConfigFile): void {
 }
 
 export function removeVuePlugins(project: Project, file: ConfigFile): void {
-  const hasRouteTable = project.setup.pagesFolder !== undefined && !project.hasVueFiles && !importers(project).has('vue-router/auto-routes');
+  const hasRouteTable =
+    project.setup.pagesFolder !== undefined &&
+    !project.hasVueFiles &&
+    !importers(project).has('vue-router/auto-routes');
   if (hasRouteTable) removePlugin(file, tools.ROUTES_PLUGIN);
   const isReplaced = (from: string): boolean => hasRouteTable && from === 'unplugin-vue-router';
-  for (const { from } of importsOf(file).filter(({ from }) => tools.GENERATING_PLUGIN.test(from) && !isReplaced(from))) {
+  for (const { from } of importsOf(file).filter(
+    ({ from }) => tools.GENERATING_PLUGIN.test(from) && !isReplaced(from),
+  )) {
     project.report(
       'build-plugin-kept',
       `${from} generates Vue code from files, and does not see React components.`,

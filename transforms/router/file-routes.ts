@@ -63,11 +63,13 @@ export function writeFileRoutes(unit: Unit): void {
   for (const declaration of importsOf(unit.program)) {
     const from = declaration.source.value;
     if (from === 'vue-router/auto-routes') writeTable(unit, declaration, pages);
-    else if (from === 'vue-router/auto' && !unit.mayHave('createRouter')) replace(declaration.source, str('vue-router'));
+    else if (from === 'vue-router/auto' && !unit.mayHave('createRouter'))
+      replace(declaration.source, str('vue-router'));
     else if (declaration.specifiers.length === 1 && specifierName(declaration.specifiers[0]) === 'definePage')
       remove(declaration);
   }
   // The name only chose the type of the params.
   for (const use of unit.named('useRoute'))
-    if (isCallee(use) && importOf(use)?.from === 'vue-router') (use.parent as t.CallExpression).arguments.forEach(remove);
+    if (isCallee(use) && importOf(use)?.from === 'vue-router')
+      (use.parent as t.CallExpression).arguments.forEach(remove);
 }

@@ -58,7 +58,10 @@ export const pagesOf = question('pages', (survey): Page[] | undefined => {
   for (const file of survey.files.paths.filter((path) => path.startsWith(`${folder}/`) && isPage(path))) {
     const given = definedIn(file, survey);
     if (!given || BEYOND_READING.test(file.slice(folder.length))) return undefined;
-    const segments = file.slice(folder.length + 1).replace(/(\.component)?\.\w+$/, '').split('/');
+    const segments = file
+      .slice(folder.length + 1)
+      .replace(/(\.component)?\.\w+$/, '')
+      .split('/');
     let [siblings, name] = [top, ''];
     for (const segment of segments) {
       name += `/${segment}`;

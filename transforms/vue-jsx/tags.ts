@@ -30,7 +30,8 @@ function dynamicSource(unit: Unit, element: t.JSXElement, shapes: Shapes): Node 
   const made = vueCallName((binding.declaration as t.VariableDeclarator).init);
   if (/^(observer|define(Async)?Component)$/.test(made ?? '') && /^[A-Z]/.test(tag)) return undefined;
   const isFixed = binding.scope === unit.program && /^[A-Z]/.test(tag);
-  const isForVue = isOnly(shapes.ofBinding(binding), Kind.function | Kind.object | Kind.string) || isLiteralComponent(binding, unit);
+  const isForVue =
+    isOnly(shapes.ofBinding(binding), Kind.function | Kind.object | Kind.string) || isLiteralComponent(binding, unit);
   return isFixed && !isForVue ? undefined : id(tag);
 }
 
