@@ -111,8 +111,10 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
   // React's types have no empty value for it, and selectors tell that from "true".
   if (spelled === 'contentEditable' && text === '' && unit.typescript) return asProperty('^contenteditable', value);
   if (text !== undefined && isFlagAttribute(name)) return asFlag(spelled);
-  if (text && isNumericAttribute(name) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
+  const isNumeric = isNumericAttribute(name) && isTypedAttribute(tagOf(element), spelled);
+  if (text && isNumeric && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
     return replaceWithProps(bound, [[spelled, expr`${text}`]]);
+  if (text !== undefined && isNumeric && unit.typescript) return asProperty(`^${name}`, value);
   const shape = shapes.of(value);
   const isTyped = !mayBe(shape, Kind.function);
   const isGuarded =
@@ -125,7 +127,7 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
     return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
   }
   const isText = shape.kinds & Kind.string && isOnly(shape, Kind.string | Kind.number | NULLISH);
-  if (unit.typescript && isNumericAttribute(name) && isText && !mayBe(shape, NULLISH))
+  if (unit.typescript && isNumeric && isText && !mayBe(shape, NULLISH))
     return replaceWithProps(bound, [[spelled, expr`Number(${value})`]]);
   // Vue sets a flag for any string, the empty one too.
   if (isFlagAttribute(name) && isOnly(shape, Kind.string | NULLISH))

@@ -4,4 +4,5 @@ const flat = true
 
 <template>
   <div align="center" :flat="flat">centred</div>
+  <p border="b base" size="large"><input maxlength="none" /></p>
 </template>

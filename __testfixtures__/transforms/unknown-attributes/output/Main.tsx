@@ -1,9 +1,12 @@
-import { declared, observer } from '@vueshift/runtime'
+import { domProps, observer } from '@vueshift/runtime'
 
 export default observer(function Main() {
   const flat = true
 
   return (
-    <div {...{ align: 'center' }} {...{ flat: String(flat) }}>centred</div>
+    <>
+      <div {...{ align: 'center' }} {...{ flat: String(flat) }}>centred</div>
+      <p {...{ border: 'b base' }} {...{ size: 'large' }}><input ref={domProps({ '^maxlength': 'none' })} /></p>
+    </>
   )
-}, declared({ props: [] }))
+})
