@@ -14,6 +14,7 @@ import plainClasses from './plain/classes';
 import plainComponents from './plain/components';
 import plainExpressions from './plain/expressions';
 import plainHookState from './plain/hook-state';
+import plainHookNames from './plain/hook-names';
 import plainHooks from './plain/hooks';
 import plainScopeAttributes from './plain/scope-attributes';
 import plainTranslations from './plain/translations';
@@ -139,5 +140,6 @@ export const transforms: readonly Transform[] = [
   plainExpressions,
   plainScopeAttributes,
   plainComponents,
+  plainHookNames,
   textRuns,
 ];

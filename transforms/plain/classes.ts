@@ -12,6 +12,7 @@ import { Kind } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { ITEM, kindsOf, truthyKindsOf } from './analysis/kinds';
+import { textsOf } from './analysis/tables';
 
 type Part =
   { text: string; test?: Node } | { value: Node; test?: Node; isList?: boolean; depth?: number; text?: undefined };
@@ -102,7 +103,15 @@ function join(context: Context, parts: Part[]): Node {
         return expr`${value.left} ? ${value.right} : ''`;
       return expr`${value} || ''`;
     }
-    if (parts.every((part) => part.text !== undefined || isNeverEmpty(part.value))) return template(parts);
+    if (
+      parts.every(
+        (part) =>
+          part.text !== undefined ||
+          isNeverEmpty(part.value) ||
+          textsOf(context, part.value)?.every((text) => text.trim()),
+      )
+    )
+      return template(parts);
     if (parts.length === 1 && only.text === undefined && only.isList)
       return expr`${only.value}.filter(Boolean).join(' ')`;
   }

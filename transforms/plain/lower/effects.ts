@@ -2,11 +2,11 @@
 //   useMounted(load); useWatch(() => props.id, load)   →   useEffect(() => { async function load() {…} load() }, [id])
 import type * as t from '@babel/types';
 import { expr, statement } from '../../shared/ast/build';
-import { insertBefore, remove, standFor, withBlankLine } from '../../shared/ast/edit';
+import { remove, standFor, withBlankLine } from '../../shared/ast/edit';
 import * as is from '../../shared/ast/match';
 import { closest, contains, some, type Node } from '../../shared/ast/nodes';
 import { bindingOf, bindingsOf, referencesIn } from '../../shared/ast/scope';
-import { renderOf, statementIn } from '../../shared/component';
+import { addBeforeRender, statementIn } from '../../shared/component';
 import { importOf, vueCallName } from '../../shared/imports';
 import { cellCallName } from '../analysis/cells';
 import { projectHas } from '../analysis/project';
@@ -168,7 +168,7 @@ export function lowerEffects(plan: Plan): Run[] {
     const effect = statement`${unit.react(hook)}(${expr`() => {${body}}`}, [${places.map((place) => plan.variableOf(place)).join(', ')}])`;
     standFor(effect, hooks[0].parent!);
     for (const { parent } of hooks) remove(parent!);
-    insertBefore(renderOf(component)!, withBlankLine(effect));
+    addBeforeRender(component, withBlankLine(effect));
   });
   return runs;
 }

@@ -17,6 +17,7 @@ import { lowerField, type Field } from './fields';
 import { pathTo, type Path } from './paths';
 import { describe, Stays, type Plan } from './plan';
 import { lowerToRef } from './refs';
+import { lowerToConstant, lowerToTable } from './unchanged';
 import { canWait, isResultUnused, updatesOf } from './updates';
 
 export interface Cell {
@@ -81,18 +82,6 @@ function modelsOf({ context }: Plan, { users, values }: Cell, reads: Node[]): Ma
   return models;
 }
 
-/** Text or a number that nothing changes. TypeScript would object to comparing a constant with another. */
-function lowerToConstant(plan: Plan, { binding, call, values, users }: Cell): boolean {
-  const [first] = call.arguments;
-  const isCompared = ({ parent }: Node): boolean => /^(BinaryExpression|SwitchStatement)$/.test(parent!.type);
-  if (!/^(String|Numeric)Literal$/.test(first?.type) || users.length || plan.returned.size || setupAround(call))
-    return false;
-  if (plan.unit.typescript && (is.typeArgumentsOf(call).length || values.some(isCompared))) return false;
-  for (const value of values) plan.edit(value, () => replace(value, id(binding.name)));
-  plan.edit(call, () => replace(call, first));
-  return true;
-}
-
 function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   const { context, accesses } = plan;
   const { binding, call, values, users } = cell;
@@ -109,7 +98,7 @@ function lowerToState(plan: Plan, cell: Cell, fields: Field[]): void {
   checkContents(plan, cell, updates, models, reads);
   for (const owner of [...updates.keys(), ...[...models.keys()].map((model) => model.arguments[0])])
     plan.copied.add(owner);
-  if (!updates.size && !models.size && lowerToConstant(plan, cell)) return;
+  if (!updates.size && !models.size && (lowerToConstant(plan, cell) || lowerToTable(plan, cell))) return;
 
   const setter =
     updates.size || models.size
