@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 // The wrappers as hand-written React and Vue code uses them.
+import { declared, observer } from '@vueshift/runtime';
 import { fromVue, reactComponents, toVue } from '@vueshift/runtime/vue';
 import { createContext, StrictMode, useContext, useEffect, useImperativeHandle, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -176,4 +177,18 @@ test('Vue renders React components, listed as they are or wrapped', async () => 
   app.unmount();
   await turns();
   expect(markup()).toBe('');
+});
+
+test("an element at the top of a Vue parent's slot is updated, and an attribute keeps its spelling", async () => {
+  const Box = toVue(observer((props) => <div>{props.children}</div>, declared({ props: [] })));
+  const app = vue.createApp({
+    components: { Box },
+    data: () => ({ count: 0 }),
+    template: '<Box box-id="a"><b @click="count++">{{ count }}</b><i>of 2</i></Box>',
+  });
+  app.mount(host);
+  await turns();
+  await click('b');
+  expect(markup()).toBe('<div box-id="a"><b>1</b><i>of 2</i></div>');
+  app.unmount();
 });

@@ -19,6 +19,14 @@ test('an app on Element Plus and vue-i18n behaves as before', async () => {
   expect(texts.at(-1)).toMatch(/Sichern[^]*5 kg[^]*3 kg[^]*About c[^]*7 pieces/);
 }, 300_000);
 
+test("a kit's parents find their children, constant props stay the same, and a directive keeps its nodes", async () => {
+  const { texts } = await expectSameBehaviour(
+    { ...readFixture('apps/kit-parents'), 'package.json': manifest('element-plus') },
+    ['wait 300', 'click text=North ;; wait 500', 'click #visit ;; wait 500'],
+  );
+  expect(texts.at(-1)).toMatch(/1 visits[^]*Late[^]*1 times[^]*Bergen[^]*Place[^]*Oslo\s+Norway/);
+}, 300_000);
+
 test('a package gives way to its twin when its components are only tags', () => {
   const icons = (template) =>
     migrate({
@@ -27,6 +35,37 @@ test('a package gives way to its twin when its components are only tags', () => 
     }).output['src/Icons.jsx'];
   expect(icons('<Heart v-show="true" />')).toMatch(/from 'lucide-react'[^]*<Heart ref=\{show\(true\)\}/);
   expect(icons('<p><Heart /><component :is="Heart" /></p>')).toMatch(/fromVue\(VueHeart\)[^]*is=\{VueHeart\}/);
+});
+
+test('a package stays when a stylesheet needs a class that its twin does not write', () => {
+  const { output } = migrate({
+    'package.json': manifest('lucide-vue-next'),
+    'src/icons.css': '.lucide-heart-icon { color: red }',
+    'src/Icons.vue': component("import { Heart } from 'lucide-vue-next'", '<Heart />'),
+  });
+  expect(output['src/Icons.jsx']).toContain("from 'lucide-vue-next'");
+});
+
+test('a value that a twin accepts, but does not list in its types, is cast', () => {
+  const { output } = migrate({
+    'package.json': manifest('@fortawesome/vue-fontawesome'),
+    'src/Icons.vue': component(
+      "import { FontAwesomeIcon } from '@fortawesome/vue-fontawesome'",
+      '<FontAwesomeIcon icon="fa-solid fa-user" size="2x" rotation="90" />',
+    ).replace('setup', 'setup lang="ts"'),
+  });
+  expect(output['src/Icons.tsx']).toMatch(/as FontAwesomeIconProps\['icon'\]\} size="2x" rotation=\{90\}/);
+});
+
+test('a member of a variable may be a Vue component', () => {
+  const { output } = migrate({
+    'package.json': manifest('@vueuse/core'),
+    'src/Rows.vue': component(
+      "import { createReusableTemplate } from '@vueuse/core'\nconst row = createReusableTemplate()",
+      '<row.define>Row</row.define><row.reuse />',
+    ),
+  });
+  expect(output['src/Rows.jsx']).toContain('<Dynamic is={row.reuse} />');
 });
 
 test('a store library needs only the half of the bridge that serves composables', () => {

@@ -17,13 +17,11 @@ import { hasComponentLibraries } from './libraries';
 import { BRIDGE } from './names';
 import { isVueImport } from './origin';
 import { isPartial } from './staying';
-import { isBridgeCall } from './wrapped';
+import { isBridgeCall, isWrapperDeclaration } from './wrapped';
 
 function declareWrapper(unit: Unit, name: string, source: Node): void {
   const declaration = statement`const ${name} = ${ensureImport(unit, BRIDGE, 'fromVue')}(${source})`;
-  const last = unit.program.body.findLast(
-    (item) => item.type === 'VariableDeclaration' && isBridgeCall(item.declarations[0].init, 'fromVue'),
-  );
+  const last = unit.program.body.findLast(isWrapperDeclaration);
   const previous = last ?? importsOf(unit.program).at(-1)!;
   const next = unit.program.body[unit.program.body.indexOf(previous) + 1];
   insertAfter(previous, last ? declaration : withBlankLine(declaration));

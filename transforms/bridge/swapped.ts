@@ -1,6 +1,7 @@
 // A package gives way to its twin only if all its components are used as tags. One that is passed around as a value
 // may reach anything, a Vue library included, and is better left to the bridge.
 import { packageOf } from '../project/source/imports';
+import { STYLESHEET } from '../style/languages';
 import { question } from '../survey/questions';
 import { isPartial } from './staying';
 import { TWINS } from './twin-table';
@@ -34,6 +35,10 @@ function usesOnlyTags(path: string, source: string, name: string): boolean {
 
 export const isSwapped = question('swapped', (survey, name): boolean => {
   if (!Object.hasOwn(TWINS, name) || isPartial(survey)) return false;
+  const { lostClasses } = TWINS[name];
+  const mayHoldSelectors = (path: string): boolean => path in survey.facts || STYLESHEET.test(path);
+  const isLost = (path: string): boolean => mayHoldSelectors(path) && lostClasses!.test(survey.read(path) ?? '');
+  if (lostClasses && survey.files.paths.some(isLost)) return false;
   return Object.entries(survey.facts).every(
     ([path, { packages }]) => !packages.map(packageOf).includes(name) || usesOnlyTags(path, survey.read(path)!, name),
   );

@@ -7,11 +7,17 @@ export interface Twin {
   exports: RegExp;
   /** The props that it knows by another name. */
   props?: Record<string, string>;
+  /** The props whose type is narrower than what it accepts. Their values are cast to the twin's own type. */
+  narrowProps?: string[];
+  /** The class names that only the Vue package writes. A project that mentions one keeps that package. */
+  lostClasses?: RegExp;
 }
 
+const LUCIDE_ICON_CLASS = /\.lucide-[\w-]+-icon\b/;
+
 export const TWINS: Record<string, Twin> = {
-  'lucide-vue-next': { react: 'lucide-react', exports: /^[A-Z]/ },
-  '@lucide/vue': { react: 'lucide-react', exports: /^[A-Z]/ },
+  'lucide-vue-next': { react: 'lucide-react', exports: /^[A-Z]/, lostClasses: LUCIDE_ICON_CLASS },
+  '@lucide/vue': { react: 'lucide-react', exports: /^[A-Z]/, lostClasses: LUCIDE_ICON_CLASS },
   '@heroicons/vue': { react: '@heroicons/react', exports: /Icon$/ },
   '@tabler/icons-vue': { react: '@tabler/icons-react', exports: /^Icon./ },
   '@iconify/vue': {
@@ -24,6 +30,7 @@ export const TWINS: Record<string, Twin> = {
     react: '@fortawesome/react-fontawesome',
     version: '^0.2.6',
     exports: /^FontAwesomeIcon$/,
+    narrowProps: ['icon', 'size', 'rotation', 'flip', 'pull'],
   },
 };
 

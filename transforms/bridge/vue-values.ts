@@ -10,8 +10,10 @@ import { ensureImport, importOfBinding, vueCallName } from '../shared/imports';
 import { attribute, attributeName, attributeValue, elementOf, tagOf } from '../shared/jsx';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { hoistConstantProps } from './constant-props';
 import { hasComponentLibraries } from './libraries';
 import { BRIDGE } from './names';
+import { keepRefsOfAny } from './older-vue';
 import { adaptTwinElements } from './twins';
 import { isVueTag } from './wrapped';
 
@@ -65,10 +67,13 @@ export default defineTransform({
   group: 'bridge',
   run(unit) {
     adaptTwinElements(unit);
+    keepRefsOfAny(unit);
     if (!hasComponentLibraries(unit.survey)) return;
     const elements = unit.find('JSXElement');
     const options = [...elements, ...unit.find('JSXFragment')].filter(isOption);
-    for (const element of elements.filter(isVueTag)) {
+    const wrapped = elements.filter(isVueTag);
+    hoistConstantProps(unit, wrapped);
+    for (const element of wrapped) {
       keepKeyType(unit, element);
       for (const written of element.openingElement.attributes) {
         const value = written.type === 'JSXAttribute' ? attributeValue(written) : undefined;

@@ -15,3 +15,6 @@ export function isVueTag({ openingElement: { name } }: t.JSXElement): boolean {
   const declaration = name.type === 'JSXIdentifier' ? bindingOf(name)?.declaration : undefined;
   return declaration?.type === 'VariableDeclarator' && isBridgeCall(declaration.init, 'fromVue');
 }
+
+export const isWrapperDeclaration = (node: Node): boolean =>
+  node.type === 'VariableDeclaration' && isBridgeCall(node.declarations[0].init, 'fromVue');

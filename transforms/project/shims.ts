@@ -1,11 +1,13 @@
 // Removes the declarations that made TypeScript accept `.vue` files and automatic imports.
 //   declare module '*.vue' { … }   →   (nothing)
 import * as t from '@babel/types';
+import { keepKitUnchecked } from '../bridge/unchecked-kit';
 import type { Project } from './Project';
 import { buildConfigs, pluginOptions } from './read/build-config';
 import { declarationPath } from './read/declarations';
 import { ConfigFile } from './source/ConfigFile';
 import { removeStatement } from './source/lists';
+import { needsVuePlugin } from './usage';
 import { AUTO_COMPONENTS_PLUGIN, AUTO_IMPORT_PLUGIN, ROUTES_PLUGIN } from './vue-tools';
 
 const GENERATED = [
@@ -23,6 +25,7 @@ const SVG_TYPES = `declare module '*.svg?component' {
 `;
 
 export function migrateShims(project: Project): void {
+  keepKitUnchecked(project);
   removeGenerated(project);
   if (project.hasVueFiles) return;
   for (const path of project.matching(/\.d\.ts$/)) {
@@ -34,7 +37,8 @@ export function migrateShims(project: Project): void {
     const shim = file.statements.find(
       (node) => t.isTSModuleDeclaration(node) && t.isStringLiteral(node.id, { value: '*.vue' }),
     );
-    if (shim) removeStatement(file, shim);
+    // A library may ship TypeScript that imports its own `.vue` files.
+    if (shim && !needsVuePlugin(project)) removeStatement(file, shim);
     if (file.text.replace(/\/\* eslint-disable.*\*\//, '').trim()) project.write(path, file.text);
     else project.remove(path);
   }

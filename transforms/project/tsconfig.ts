@@ -29,7 +29,7 @@ export function migrateTsconfig(project: Project): void {
   }
 }
 
-function coveredBy({ include, files }: TsConfig, paths: string[]): string[] {
+export function coveredBy({ include, files }: TsConfig, paths: string[]): string[] {
   const patterns = (include ?? (files ? [] : ['.'])).map((pattern) => posix.normalize(pattern));
   const matches = picomatch(patterns.flatMap((pattern) => [pattern, posix.join(pattern, '**')]));
   return paths.filter((path) => matches(path));

@@ -24,6 +24,13 @@ export interface Scripts {
   uses(name: string): boolean;
 }
 
+/** `<script setup name="…">` names a component where a build plugin reads it. */
+function nameOnTag({ setup }: Blocks, survey: Survey): string | undefined {
+  const name = setup?.attrs.name;
+  if (typeof name !== 'string') return undefined;
+  return Object.keys(survey.setup.dependencies).some((plugin) => /setup-(extend|name)/.test(plugin)) ? name : undefined;
+}
+
 export function readScripts(file: TextFile, blocks: Blocks, survey: Survey): Scripts {
   const [script, setup] = [blocks.script, blocks.setup].map((block) => {
     const parsed = block && new ScriptBlock(block, syntaxOfBlocks(blocks));
@@ -40,7 +47,8 @@ export function readScripts(file: TextFile, blocks: Blocks, survey: Survey): Scr
   const ownName =
     stringValue(propertyValue(macro?.arguments[0], 'name')) ??
     present.map(({ text }) => /\/\/\s*@vr-name:\s*(\S+)/.exec(text)?.[1]).find(Boolean) ??
-    stringValue(propertyValue(options, 'name'));
+    stringValue(propertyValue(options, 'name')) ??
+    nameOnTag(blocks, survey);
 
   const uses = (name: string): boolean =>
     present.some(

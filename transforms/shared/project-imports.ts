@@ -29,7 +29,11 @@ export function globalImportOf(unit: Unit, kind: 'component' | 'directive', name
 export function importGlobal(unit: Unit, { from, imported, type, sideEffects = [] }: AutoImport, local: string): void {
   const specifier = from.startsWith('./') ? specifierFor(unit, from.slice(2).replace(/(\/index)?\.[jt]s$/, '')) : from;
   addImport(unit, specifier, imported, local, type);
-  for (const effect of sideEffects) {
+  importSideEffects(unit, sideEffects);
+}
+
+export function importSideEffects(unit: Unit, specifiers: readonly string[]): void {
+  for (const effect of specifiers) {
     if (importsOf(unit.program).some(({ source }) => source.value === effect)) continue;
     addImportDeclaration(unit, statement`import ${JSON.stringify(effect)}`);
   }

@@ -44,7 +44,7 @@ export function chainFrom(first: t.JSXElement): Branch[] {
   return chain;
 }
 
-function mustBeThere(value: t.MemberExpression, shapes: Shapes): boolean {
+function mustBeThere(value: t.MemberExpression | t.OptionalMemberExpression, shapes: Shapes): boolean {
   const parent = value.parent!;
   if (parent.type === 'MemberExpression') return parent.object === value;
   if (parent.type === 'CallExpression') return parent.arguments.includes(value);
@@ -78,7 +78,7 @@ export function keepNarrowing(unit: Unit, tests: Node[], branch: Node): void {
   const shapes = new Shapes(unit.survey);
   const uses: Node[] = [];
   walk(branch, (node) => {
-    if (node.type !== 'MemberExpression' || !mustBeThere(node, shapes) || !checked.has(pathOf(node))) return;
+    if (!isMember(node) || !mustBeThere(node, shapes) || !checked.has(pathOf(node))) return;
     if (closest(node, (outer) => isCallback(outer) || outer === branch.parent) !== branch.parent) uses.push(node);
   });
   for (const use of uses) replace(use, expr`${use}!`);

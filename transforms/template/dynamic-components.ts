@@ -5,7 +5,7 @@ import { expr, id } from '../shared/ast/build';
 import { set } from '../shared/ast/edit';
 import { isFunction, withoutCasts } from '../shared/ast/match';
 import { contains, type Node } from '../shared/ast/nodes';
-import { bindingOf, type Binding } from '../shared/ast/scope';
+import { bindingOf, lookup, type Binding } from '../shared/ast/scope';
 import { renderOf, setupComponents } from '../shared/component';
 import { vueCallName } from '../shared/imports';
 import { attribute, isNative, renameTag, tagOf } from '../shared/jsx';
@@ -23,11 +23,18 @@ export function isLiteralComponent(binding: Binding, { survey }: Unit): boolean 
   return isFunction(value) || value?.type === 'ObjectExpression';
 }
 
-function dynamicSource(
-  unit: Unit,
-  { openingElement: { name } }: t.JSXElement,
-  shapes: Shapes,
-): (() => Node) | undefined {
+/** `<pair.define>`: a member of a variable, which may hold a component of any kind. */
+function memberSource(unit: Unit, element: t.JSXElement, shapes: Shapes): (() => Node) | undefined {
+  const [head, ...members] = tagOf(element).split('.');
+  const binding = lookup(head, element);
+  if (!binding || binding.scope === unit.program) return undefined;
+  const value = isOnly(shapes.ofBinding(binding), Kind.ref) ? ['value'] : [];
+  return () => expr`${[head, ...value, ...members].join('.')}`;
+}
+
+function dynamicSource(unit: Unit, element: t.JSXElement, shapes: Shapes): (() => Node) | undefined {
+  const { name } = element.openingElement;
+  if (name.type === 'JSXMemberExpression') return memberSource(unit, element, shapes);
   const binding = name.type === 'JSXIdentifier' ? bindingOf(name) : undefined;
   if (!binding) return undefined;
   const shape = shapes.ofBinding(binding);

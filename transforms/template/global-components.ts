@@ -7,8 +7,9 @@ import { isMember, stringValue } from '../shared/ast/match';
 import { originalText } from '../shared/ast/nodes';
 import { declaratorOf, removeDefinition, setupOwnerOf } from '../shared/component';
 import { vueCalls } from '../shared/imports';
+import { tagOf } from '../shared/jsx';
 import { pascalCase } from '../shared/names';
-import { globalImportOf, importGlobal } from '../shared/project-imports';
+import { globalImportOf, importGlobal, importSideEffects } from '../shared/project-imports';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 
@@ -33,13 +34,19 @@ export default defineTransform({
   wants: /\.__name\b/,
   run(unit) {
     if (unit.mayHave('__name') && !hasComponentLibraries(unit.survey)) readNames(unit);
+    const sheets = new Map<string, string[]>();
     for (const call of vueCalls(unit, 'resolveComponent')) {
       const variable = declaratorOf(call)?.id;
       const name = stringValue(call.arguments[0]);
       const source = name && setupOwnerOf(call) && globalImportOf(unit, 'component', pascalCase(name));
       if (!source || variable?.type !== 'Identifier') continue;
       removeDefinition(call);
-      importGlobal(unit, source, variable.name);
+      importGlobal(unit, { ...source, sideEffects: [] }, variable.name);
+      if (source.sideEffects?.length) sheets.set(variable.name, source.sideEffects);
     }
+    if (!sheets.size) return;
+    // The order decides the cascade. The plugin puts each import before the last, as Vue's compiler leaves the tags.
+    const tags = [...unit.find('JSXElement')].sort((a, b) => a.end! - b.end!).map(tagOf);
+    for (const tag of new Set([...tags, ...sheets.keys()])) importSideEffects(unit, sheets.get(tag) ?? []);
   },
 });

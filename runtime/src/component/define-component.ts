@@ -1,4 +1,5 @@
 import { toRaw } from '@vue/reactivity';
+import { isObject } from '@vue/shared';
 import { createElement, type ReactNode } from 'react';
 import { useAsyncSetup } from '../builtins/async/use-async-setup';
 import { foreign } from '../core/foreign';
@@ -101,13 +102,16 @@ const isFunctional = (source: Loose) =>
 /** Makes a React component of Vue's options or functional component. Anything else is returned as it is. */
 export function toComponent(given: Loose): Loose {
   const source = toRaw(given);
+  const isOptions = isObject(source) && !source.$$typeof;
+  // A kit's component may have nothing but props, where its parent reads the node and never renders it.
+  if (isOptions && foreign.component) return foreign.component(source);
   const isVue =
     typeof source === 'function'
       ? isFunctional(source)
-      : !source?.$$typeof && (source?.setup || source?.render || source?.extends || source?.mixins);
+      : isOptions && (source.setup || source.render || source.extends || source.mixins);
   if (!isVue) return source;
   // `_rc` marks a template that Vue's `compile` has made a function of.
-  if (foreign.component && (typeof source === 'object' || source._rc)) return foreign.component(source);
+  if (foreign.component && source._rc) return foreign.component(source);
   if (!converted.has(source)) {
     converted.set(source, typeof source === 'function' ? defineFunctional(source) : defineComponent(source));
   }

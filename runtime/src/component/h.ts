@@ -2,7 +2,7 @@ import { toRaw } from '@vue/reactivity';
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { foreign, type ForeignNode } from '../core/foreign';
 import { componentOptions } from '../core/observer';
-import type { Data, Loose } from '../core/types';
+import type { AnyFunction, Data, Loose } from '../core/types';
 import { attach } from '../dom/binding';
 import { directive, type Directive } from '../dom/directive';
 import { show } from '../dom/show';
@@ -34,7 +34,12 @@ export const isVNode = (value: unknown): value is VNode => isValidElement(value)
 
 const isData = (value: unknown) => !!value && typeof value === 'object' && !Array.isArray(value) && !isVNode(value);
 
+/** Takes nearly any value, yet gives the parameters of an inline function a type. */
+type Argument = AnyFunction | NonNullable<unknown> | null | undefined;
+
 /** Vue's `h`: makes a React element from props and slots in Vue's form. */
+export function h(source: Loose, ...rest: (Record<string, Argument> | Argument)[]): VNode & ForeignNode;
+export function h(source: Loose, ...rest: Loose[]): VNode & ForeignNode;
 export function h(source: Loose, ...rest: Loose[]): VNode & ForeignNode {
   const element = createNode(foreign.element?.(source) ?? source, rest);
   return (foreign.node?.(element) ?? element) as Loose;

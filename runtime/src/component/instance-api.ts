@@ -7,7 +7,6 @@ import type { AnyFunction, Data, Loose } from '../core/types';
 import { watch } from '../core/watch';
 import { instanceAround } from '../dom/react-internals';
 import { startRelay } from '../dom/relay';
-import type { AppContext } from './app';
 import { emit, type EmitFn } from './emit';
 import { liveObject } from './live-object';
 import { fold } from './names';
@@ -24,7 +23,8 @@ import { createSlots, type Slots } from './slots';
 export interface ComponentInternalInstance extends Instance {
   parent: ComponentInternalInstance | null;
   proxy: ComponentPublicInstance;
-  appContext: AppContext;
+  /** Untyped, because Vue libraries take it for their own. */
+  appContext: Loose;
   attrs: Data;
   slots: Slots;
   refs: Data;

@@ -10,13 +10,13 @@ export interface ComponentCustomProperties {}
 
 /** What a `ref` to a component holds: the members that it exposes, its props, and Vue's `$` members. */
 export interface ComponentPublicInstance<Props = Data> extends ComponentCustomProperties {
-  $: Instance;
+  $: Loose;
   $el: Loose;
   $props: Props;
   $attrs: Data;
   $slots: Slots;
   $refs: Data;
-  $options: Data;
+  $options: Loose;
   $parent: ComponentPublicInstance | null;
   $root: ComponentPublicInstance | null;
   $emit: (event: string, ...args: Loose[]) => void;

@@ -46,7 +46,9 @@ export function renderSlot(
 ): ReactNode {
   const content = evaluate(slotSource(props, String(name)), scope);
   // In two positions, so that content and fallback never share state.
-  return createElement(Fragment, null, content, fallback && isEmpty(content) ? fallback() : null);
+  const outlet = createElement(Fragment, null, content, fallback && isEmpty(content) ? fallback() : null);
+  foreign.outlets?.add(outlet);
+  return outlet;
 }
 
 /** The nodes of some content in one list, with lists, unkeyed fragments and `Lazy` opened up. */

@@ -20,6 +20,8 @@ export const foreign: {
   element?(value: unknown): ReactElement | undefined;
   /** An element in a form that Vue can render as well. */
   node?(element: ReactElement): ReactElement;
+  /** The results of `renderSlot`, which Vue's components expect to see as fragments. */
+  outlets?: WeakSet<object>;
   /** The first element of the Vue tree whose place this element holds, or else itself. */
   shownFor?(element: Element): Element | undefined;
 } = {};

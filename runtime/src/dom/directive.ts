@@ -6,7 +6,7 @@ import { currentInstance, type Instance } from '../core/instance';
 import { queueEffect } from '../core/scheduler';
 import type { AnyFunction, Data, Loose } from '../core/types';
 import { bind, type Behaviour, type Binding } from './binding';
-import { isBeingRemoved, reactProps } from './react-internals';
+import { fiberOf, isBeingRemoved, reactProps } from './react-internals';
 
 export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
   instance: ComponentPublicInstance | null;
@@ -72,7 +72,23 @@ function usersOf({ owner, binding: { dir } }: Use) {
   return byDirective.get(dir) ?? byDirective.set(dir, new Set()).get(dir)!;
 }
 
+const ordered = new WeakSet<Element>();
+
+/** Vue holds a place for content that comes later. So what a directive appends, such as a mask, stays after it. */
+function keepAppendedLast(element: Element): void {
+  if (ordered.has(element)) return;
+  ordered.add(element);
+  let appended: Node[] = [];
+  element.appendChild = (node) => {
+    appended = appended.filter((other) => other !== node && other.parentNode === element);
+    if (fiberOf(node)) return element.insertBefore(node, appended[0] ?? null);
+    appended.push(node);
+    return element.insertBefore(node, null);
+  };
+}
+
 function keepDirective(element: Element): Behaviour<Use> {
+  keepAppendedLast(element);
   let current: Use | undefined;
   let vnode: Data | undefined;
   let previousVnode: Data | null = null;

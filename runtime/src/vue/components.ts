@@ -29,6 +29,7 @@ function connect() {
     element: elementFor,
     node: (element) => (active.render && !active.setup ? element : eitherNode(element)),
     shownFor,
+    outlets: new WeakSet(),
   } satisfies typeof foreign);
   registered.adapt = adapt;
   followCurrentInstance((vue) => vue && !('instance' in vue) && adoptIfReact(vue));

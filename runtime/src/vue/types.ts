@@ -1,8 +1,10 @@
 import type { CSSProperties, ReactNode, Ref } from 'react';
-import type { InjectionKey as VueInjectionKey, VNode } from 'vue';
+import type { ComponentCustomProperties as VueProperties, InjectionKey as VueInjectionKey, VNode } from 'vue';
+import type { ComponentCustomProperties } from '../component/public-instance';
 import type { InjectionKey } from '../core/inject';
 import type { ExtraProps } from '../core/observer';
-import type { Data, Loose } from '../core/types';
+import type { AnyFunction, Data, Loose } from '../core/types';
+import type { TypeChecks } from '.';
 
 type InstanceOf<C> = C extends abstract new (...args: Loose[]) => infer Instance ? Instance : Loose;
 
@@ -51,7 +53,29 @@ interface Common<Slots, Instance> {
   };
 }
 
-export type FromVue<C> = (props: Respelled<PropsOf<C>> & Common<SlotsOf<C>, InstanceOf<C>> & ExtraProps) => ReactNode;
+type WithLooseCallbacks<Props> = {
+  [Key in keyof Props]: [Extract<Props[Key], AnyFunction>] extends [never]
+    ? Props[Key]
+    : Exclude<Props[Key], AnyFunction> | AnyFunction;
+};
+
+/** The type parameters of a generic component cannot be carried over, so its callbacks take whatever they declare. */
+type OwnProps<C> = C extends (...args: Loose[]) => infer Result
+  ? '__ctx' extends keyof Result
+    ? WithLooseCallbacks<Respelled<PropsOf<C>>>
+    : Respelled<PropsOf<C>>
+  : Respelled<PropsOf<C>>;
+
+type Checked<C> = OwnProps<C> & Common<SlotsOf<C>, InstanceOf<C>>;
+
+/** The names remain, for an editor to offer. */
+type Unchecked<C> = {
+  [Key in keyof Respelled<PropsOf<C>>]?: AnyFunction | NonNullable<unknown> | null;
+} & Common<Data, Loose>;
+
+export type FromVue<C> = (
+  props: (TypeChecks extends { vueProps: false } ? Unchecked<C> : Checked<C>) & ExtraProps,
+) => ReactNode;
 
 export type Registered = (props: Common<Data, Loose> & ExtraProps) => ReactNode;
 
@@ -64,6 +88,14 @@ declare module '../core/foreign' {
   // What `h` returns can be given to a Vue library.
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface ForeignNode extends Omit<VNode<Loose, Loose>, never> {}
+}
+
+type VueMembers = Record<Exclude<'$data' | '$host' | keyof VueProperties, keyof ComponentCustomProperties>, Loose>;
+
+declare module '../component/public-instance' {
+  // A ref to a migrated component can be given to a Vue library, as in `onClickOutside(card, close)`.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface ComponentPublicInstance extends VueMembers {}
 }
 
 declare module '../core/inject' {

@@ -34,7 +34,8 @@ export function watchChildList(parent: Node, admit: Admit): void {
     keeper?.moved?.();
     return node;
   };
-  parent.appendChild = (node) => parent.insertBefore(node, null);
+  // An override that is there already goes through `insertBefore` too.
+  if (!Object.hasOwn(parent, 'appendChild')) parent.appendChild = (node) => parent.insertBefore(node, null);
   parent.removeChild = (node) => {
     const keeper = keepers.get(node);
     // Other code, such as a drag-and-drop library, takes a node out only to put it back.

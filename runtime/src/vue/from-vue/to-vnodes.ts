@@ -6,10 +6,12 @@ import { cloneVNode, Comment, createVNode, Fragment, isVNode, setBlockTracking, 
 import { Dynamic, resolveDynamic } from '../../component/dynamic';
 import { Lazy } from '../../component/lazy';
 import { isAlwaysInherited, isSlotProp } from '../../component/names';
+import { foreign } from '../../core/foreign';
 import { active, type Instance } from '../../core/instance';
 import type { Data, Loose } from '../../core/types';
 import { ELEMENT_SLOT, hostFor } from '../to-vue/host';
 import { registeredNames, vueTypes } from '../wrappers';
+import { COLUMN, columnSlot } from './column-slot';
 import { elementPropsForVue } from './element-props';
 import { declarationsOf, vueName, vueStyle } from './prop-names';
 import { setComponentRef, setElementRef } from './refs';
@@ -42,7 +44,14 @@ export const asOne = (nodes: VNode[]): VNode => (nodes.length === 1 ? nodes[0] :
 
 const isText = (node: unknown) => /^(string|number|bigint)$/.test(typeof node);
 
+/** As in Vue, a `<slot>` is one fragment, and its content and its fallback share no state. */
+function outletNode({ props }: ReactElement<Data>, author: Author): VNode {
+  const [content, fallback] = props.children;
+  return createVNode(Fragment, { key: fallback === null ? undefined : '_fb' }, toList(fallback ?? content, author));
+}
+
 function toList(content: Loose, author: Author): VNode[] {
+  if (foreign.outlets!.has(content)) return [outletNode(content, author)];
   if (isValidElement<Data>(content) && content.key === null) {
     if (content.type === Lazy) return toList(content.props.children?.({}), author);
     if (content.type === ReactFragment) return toList(content.props.children, author);
@@ -56,6 +65,7 @@ function toList(content: Loose, author: Author): VNode[] {
 
 function toVNode(node: Loose, author: Author): VNode {
   if (isText(node)) return createVNode(Text, null, String(node));
+  if (foreign.outlets!.has(node)) return outletNode(node, author);
   if (isValidElement<Data>(node)) return fromElement(node, undefined, author);
   if (isVNode(node)) return node;
   return Array.isArray(node) ? createVNode(Fragment, null, toList(node, author)) : createVNode(Comment);
@@ -77,10 +87,17 @@ function fromElement(element: ReactElement<Data>, outerKey: string | undefined, 
 
   const attributes = typeof type === 'string' && elementPropsForVue(type, props);
   if (!attributes) return withScope(hostNode(element, key), {});
-  const children = props.children == null ? null : toList(props.children, author);
+  const children = childrenOf(props, author);
   const vnode = withScope(createVNode(type, { ...attributes, key }, children), props);
   if (props.ref) setElementRef(vnode, props.ref);
   return vnode;
+}
+
+/** Vue gives an element its only text as a string, unless a directive may add nodes beside it. */
+function childrenOf({ children, ref }: Data, author: Author): VNode[] | string | null {
+  if (children == null) return null;
+  const nodes = toList(children, author);
+  return !ref && nodes.length === 1 && nodes[0].type === Text ? (nodes[0].children as string) : nodes;
 }
 
 /** A parent may read the props of its children, and give way to them. The host ignores those that come back unchanged. */
@@ -107,7 +124,7 @@ function createSlot(source: unknown, author: Author) {
     return evaluate(() => (typeof source === 'function' ? source(scope) : source), author);
   };
   // Tells Vue that the result needs no normalising.
-  return Object.assign(slot, { _n: true });
+  return Object.assign(slot, { _n: true, source });
 }
 
 function propValue(value: Loose, author: Author): unknown {
@@ -142,6 +159,7 @@ export function componentNode(type: Loose, given: Data, key: string | undefined,
   const isData = declarations.names.has('children') && Array.isArray(children) && !children.some(isValidElement);
   if (isData) props.children = children;
   else if (children !== undefined) slots.default = createSlot(children, author);
+  if (type.name === COLUMN && slots.default) slots.default = columnSlot(slots.default, children);
 
   const made: VNode = original
     ? cloneVNode(original as VNode, props)

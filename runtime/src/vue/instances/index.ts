@@ -69,7 +69,8 @@ let vueFace: Data | undefined;
 
 function createVueFace(instance: Instance): VueInstance {
   if (!vueFace) {
-    vueFace = { suspense: null, isDeactivated: false, __v_skip: true };
+    // Vue sets flags on the `effect` and `job` of the component whose elements it patches.
+    vueFace = { suspense: null, isDeactivated: false, __v_skip: true, effect: { flags: 0 }, job: { flags: 0 } };
     forward(vueFace, 'props scope provides exposed isMounted isUnmounted', (face) => face.instance);
     Object.defineProperty(vueFace, 'type', {
       get() {

@@ -6,6 +6,7 @@ import { withAttributes } from '../../component/attributes';
 import { Lazy } from '../../component/lazy';
 import { mergeProps } from '../../component/merge-props';
 import { slotProp } from '../../component/names';
+import type { PropRules } from '../../component/prop-rules';
 import { active } from '../../core/instance';
 import { componentName, componentOptions } from '../../core/observer';
 import type { Data, Loose } from '../../core/types';
@@ -40,9 +41,11 @@ function slotProps(slots: Slots, takesNames: boolean): Data {
   return Object.fromEntries(Object.keys(renderers).map((name) => [slotProp(name), prop(name)]));
 }
 
-function reactProps(attrs: Data, booleans: readonly string[]): Data {
+function reactProps(attrs: Data, booleans: readonly string[], rules?: PropRules): Data {
+  // An attribute that is known to be no prop falls through as it was written.
+  const keepsName = (key: string) => /^(data|aria)-/.test(key) || isOn(key) || rules?.nameFor(key) === key;
   const entries = Object.entries(attrs).map(([key, value]) => {
-    const name = /^(data|aria)-/.test(key) || isOn(key) ? key : camelize(key).replace(/^className$/, '$&Prop');
+    const name = keepsName(key) && key !== 'className' ? key : camelize(key).replace(/^className$/, '$&Prop');
     return [name, booleans.includes(name) && (value === '' || value === key) ? true : value];
   });
   return mergeProps(Object.fromEntries(entries));
@@ -84,7 +87,7 @@ function createHost(type: Loose, { booleans = [] }: HostOptions): Data {
       return () => {
         const element = slots[ELEMENT_SLOT]?.() as ReactElement<Data> | undefined;
         if (element) return outlet.render(withAdded(element, attrs));
-        const given = { ...reactProps(attrs, booleans), ...slotProps(slots, !!componentOptions(type)) };
+        const given = { ...reactProps(attrs, booleans, options.rules), ...slotProps(slots, !!componentOptions(type)) };
         return outlet.render(createElement(type, host.vnode.ref ? { ...given, ref } : given));
       };
     },
