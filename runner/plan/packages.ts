@@ -17,7 +17,8 @@ export async function planPackages(input: PlanInput, recipe: Recipe, pool: Pool)
   const { settings, mode, listing, snapshot, memories, onProgress } = input;
   const converter = await createConverter(recipe, settings.plugins);
   const ownTransforms = await Promise.all(settings.transformFiles.map(digestOfUserModule));
-  let [done, total] = [0, 0];
+  let done = 0;
+  let inLaterPackages = input.packages.reduce((sum, { chosen }) => sum + chosen.length, 0);
   const session: Session = {
     ...{ root: settings.root, runtime: settings.runtime, listing, snapshot, pool, converter, memories },
     workspace: new Workspace(input.packages, snapshot),
@@ -25,12 +26,15 @@ export async function planPackages(input: PlanInput, recipe: Recipe, pool: Pool)
     isBuild: mode === 'build',
     key: memories ? digest(JSON.stringify([recipe, ownTransforms, settings.pluginSource, prettierFiles(input)])) : '',
     progress(files) {
-      total += files;
+      const total = done + files + inLaterPackages;
       return () => onProgress?.(++done, total);
     },
   };
   const plans: PackagePlan[] = [];
-  for (const pkg of input.packages) plans.push(await planPackage(session, pkg));
+  for (const pkg of input.packages) {
+    inLaterPackages -= pkg.chosen.length;
+    plans.push(await planPackage(session, pkg));
+  }
 
   const findings = {
     mode,

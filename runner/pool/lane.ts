@@ -40,7 +40,7 @@ export class Lane {
     if (!this.isReady) return;
     const { queue } = this.dispatcher;
     // Near the end, what is sent ahead would wait here while other threads stand still.
-    while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length / 2)) {
+    while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length / 4)) {
       const scene = this.dispatcher.scene();
       if (scene && scene !== this.sentScene) this.send({ scene: (this.sentScene = scene) });
       const job = queue.shift()!;

@@ -12,7 +12,7 @@ import { Lost, type Answers, type Recipe, type Scene } from './protocol';
 const BYTES_PER_THREAD = 150_000;
 const MAX_THREADS = 8;
 /** How long the main thread works before it feeds the others again. */
-const SLICE_MS = 25;
+const SLICE_MS = 40;
 
 export class Pool implements Dispatcher {
   /** Workers take from the front and this thread from the back: neighbours need the same other files parsed. */

@@ -114,8 +114,13 @@ function variablesOf(element: t.JSXElement, directive: string): Node | undefined
   return undefined;
 }
 
-export function lookup(name: string, from: Node, space: 'values' | 'types' = 'values'): Binding | undefined {
-  const declaredBy = (scope: Node | undefined): Binding | undefined => scope && scopeAt(scope)[space].get(name);
+function declaredBy(node: Node | undefined, name: string, space: keyof Scope): Binding | undefined {
+  if (!node) return undefined;
+  const { values, types } = scopeAt(node);
+  return (space === 'values' ? values : types).get(name);
+}
+
+export function lookup(name: string, from: Node, space: keyof Scope = 'values'): Binding | undefined {
   let attribute: Node | undefined;
   for (let node: Node | undefined = from; node; node = node.parent) {
     const { type }: Node = node;
@@ -123,12 +128,12 @@ export function lookup(name: string, from: Node, space: 'values' | 'types' = 'va
     if (type === 'JSXAttribute' || type === 'JSXSpreadAttribute') attribute = node;
     else if (type === 'JSXElement') {
       // An element's attributes see its loop's variables, and only its children see its slot's.
-      if (!attribute) found = declaredBy(variablesOf(node as t.JSXElement, 'v-slot'));
+      if (!attribute) found = declaredBy(variablesOf(node as t.JSXElement, 'v-slot'), name, space);
       const via = directiveName(attribute);
       if (via !== 'v-if' && via !== 'v-else-if' && via !== 'v-for')
-        found ??= declaredBy(variablesOf(node as t.JSXElement, 'v-for-item'));
+        found ??= declaredBy(variablesOf(node as t.JSXElement, 'v-for-item'), name, space);
       attribute = undefined;
-    } else if (SCOPES.has(type)) found = declaredBy(node);
+    } else if (SCOPES.has(type)) found = declaredBy(node, name, space);
     if (found) return found;
   }
   return undefined;
