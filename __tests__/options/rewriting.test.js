@@ -155,3 +155,11 @@ export default { render: () => <Card><b /></Card> }
   });
   expect(output['A.jsx']).toMatch(/<b data-v-\w+ \/>/);
 });
+
+test('options that a variable names show their props and components to templates', () => {
+  const { output } = migrate({
+    'A.vue': sfc("import Note from './B.vue'\nconst A = { components: { Note } }\nexport default A", '<note text />'),
+    'B.vue': sfc('const B = { props: { text: String } }\nexport default B', '<p>{{ text }}</p>'),
+  });
+  expect(output['A.jsx']).toContain('<Note text="" />');
+});

@@ -6,6 +6,7 @@ import { keyName, propertyValue } from '../shared/ast/match';
 import type { Node } from '../shared/ast/nodes';
 import { lookup, type Binding } from '../shared/ast/scope';
 import { importOfBinding } from '../shared/imports';
+import { writtenOptionsOf } from '../shared/declared';
 import { pascalCase, toComponentName } from '../shared/names';
 import { follow } from '../shared/shapes/declarations';
 import type { Survey } from '../survey';
@@ -72,9 +73,9 @@ export class Tags {
   }
 
   private bindingFor(tag: string): Binding | undefined {
-    const { setup, script, options } = this.scripts;
+    const { setup, script } = this.scripts;
     const spellings = [tag, camelize(tag), pascalCase(tag)];
-    const registry = propertyValue(options, 'components');
+    const registry = propertyValue(script && writtenOptionsOf(script.program), 'components');
     const entries = registry?.type === 'ObjectExpression' ? registry.properties : [];
     const entry = entries.find((item) => spellings.includes(keyName(item) ?? ''));
     const registered: Node | undefined = entry?.type === 'ObjectProperty' ? entry.value : undefined;

@@ -14,6 +14,7 @@ import {
   withoutCasts,
 } from './ast/match';
 import type { Node } from './ast/nodes';
+import { bindingOf } from './ast/scope';
 import { vueCallName } from './imports';
 import { declarationOf, typeDeclarationOf } from './shapes/declarations';
 import { membersOfType, stringsOfType } from './shapes/members';
@@ -119,7 +120,19 @@ export function eventsOfType(type: Node, survey: Survey): { name: string; node: 
 /** The object of `export default { … }` or `export default defineComponent({ … })`. */
 export function defaultOptionsOf(program: t.Program): Node | undefined {
   const exported = program.body.find((item) => item.type === 'ExportDefaultDeclaration');
-  const value = exported && withoutCasts(exported.declaration);
+  return exported && withoutDefinition(exported.declaration);
+}
+
+/** The same, seen through `const Card = defineComponent({ … }); export default Card`. */
+export function writtenOptionsOf(program: t.Program): Node | undefined {
+  const options = defaultOptionsOf(program);
+  const binding = options?.type === 'Identifier' ? bindingOf(options) : undefined;
+  const init = binding?.kind === 'const' ? (binding.declaration as t.VariableDeclarator).init : undefined;
+  return init ? withoutDefinition(init) : options;
+}
+
+function withoutDefinition(written: Node): Node | undefined {
+  const value = withoutCasts(written);
   return isCall(value) &&
     !isFunction(value.arguments[0]) &&
     (vueCallName(value) === 'defineComponent' || isName(value.callee, 'defineComponent'))
@@ -162,7 +175,7 @@ export function declaredBy(scope: t.Program | t.BlockStatement, survey: Survey):
       !options ||
       (options.type === 'ObjectExpression' && !propertyValue(options, 'mixins') && !propertyValue(options, 'extends'));
   };
-  if (scope.type === 'Program') addOptions(defaultOptionsOf(scope));
+  if (scope.type === 'Program') addOptions(writtenOptionsOf(scope));
   for (const call of macrosIn(scope.body)) {
     const [type] = typeArgumentsOf(call);
     const macro = (call.callee as t.Identifier).name;
