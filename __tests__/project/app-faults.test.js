@@ -43,3 +43,22 @@ test("a route's name, which may be a symbol, is made a key", () => {
   const { output } = migrate({ 'A.vue': '<template><p :key="$route.name" /></template>' });
   expect(Object.values(output)[0]).toContain('key={keyOf(route.name)}');
 });
+
+test('a type that only a macro named goes, and its comments stay', () => {
+  const { output } = migrate({
+    'A.vue': `<script setup lang="ts">
+// What it tells.
+interface Emits {
+  /** After a click. */
+  (event: 'pick', id: number): void
+}
+type Slots = { row(scope: { id: number }): any }
+const emit = defineEmits<Emits>()
+defineSlots<Slots>()
+</script>
+<template><p @click="emit('pick', 1)"><slot name="row" :id="1" /></p></template>`,
+  });
+  expect(output['A.tsx']).not.toMatch(/\b(Emits|Slots)\b/);
+  expect(output['A.tsx']).toContain('// What it tells.');
+  expect(output['A.tsx']).toMatch(/After a click\. \*\/\s+onPick\?: \(id: number\) => void/);
+});

@@ -143,6 +143,10 @@ export default defineConfigWithVueTs(
 )
 `,
     '.eslintrc.json': json({ extends: ['plugin:vue/vue3-essential', '@vue/typescript/recommended'] }),
+    'src/Raw.vue': component(
+      '// eslint-disable-next-line vue/no-x, eqeqeq\nconst same = 1 == 1 // eslint-disable-line vue/eqeqeq -- on purpose\n/* eslint-disable vue/no-y */\nconst other = 2',
+      '<div>\n    <!-- eslint-disable-next-line vue/no-v-html -->\n    <p v-html="same" />{{ other }}\n  </div>',
+    ),
     'src/Badge.spec.ts': "import { mount } from '@vue/test-utils'\nimport Badge from './Badge.vue'\n\nmount(Badge)\n",
   });
   const flat = app.read('eslint.config.js');
@@ -158,6 +162,7 @@ export default defineConfigWithVueTs(
     'eslint-plugin-react-hooks',
     'typescript-eslint',
   ]);
+  expect(app.read('src/Raw.tsx').match(/\/[/*].*/g)).toEqual(['// eslint-disable-next-line eqeqeq', '// on purpose']);
   expect(stderr).toMatch(/Badge\.spec\.ts:1:24.*vue-test/s);
 });
 

@@ -2,7 +2,16 @@
 import * as runtime from '@vueshift/runtime';
 import * as routing from '@vueshift/runtime/router';
 import { useState } from 'react';
-import { Link, Outlet, useLocation, useNavigate, useParams, useSearchParams } from 'react-router-dom';
+import {
+  Link,
+  Navigate,
+  NavLink,
+  Outlet,
+  useLocation,
+  useNavigate,
+  useParams,
+  useSearchParams,
+} from 'react-router-dom';
 import { sameAsVue, turns } from '../support/side-by-side';
 
 const routerOf = ({ createRouter, createMemoryHistory }, routes, options) =>
@@ -138,6 +147,32 @@ describe('in React code', () => {
     expect(router.currentRoute.value.query).toEqual({ q: 'a b' });
     await click('#back');
     expect(text()).toBe('ann,1,/users/ann/posts/1,,');
+  });
+
+  test("React Router's NavLink and Navigate work, and its hooks in an observer too", async () => {
+    const complaints = jest.spyOn(console, 'error');
+    const Item = runtime.observer(() => {
+      const navigate = useNavigate();
+      return (
+        <>
+          <output>{`${useParams().id} ${useLocation().pathname}`}</output>
+          <NavLink id="two" to="/items/2" />
+          <button id="old" onClick={() => navigate('/old')} />
+        </>
+      );
+    });
+    const routes = [
+      { path: '/items/:id', component: Item },
+      { path: '/old', component: () => <Navigate to="/items/3" replace /> },
+    ];
+    const router = await start(routes, '/base/items/1');
+    await click('#two');
+    expect([text(), document.querySelector('#two').className]).toEqual(['2 /items/2', 'active']);
+    await click('#old');
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    expect([text(), document.querySelector('#two').className]).toEqual(['3 /items/3', '']);
+    expect(router.options.history.state.back).toBe('/items/2');
+    expect(complaints).not.toHaveBeenCalled();
   });
 
   test('a function in the table may be a component or a loader', async () => {

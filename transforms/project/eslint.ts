@@ -2,6 +2,7 @@
 //   ...pluginVue.configs['flat/essential']   →   { files: ['**/*.jsx'], plugins: { 'react-hooks': reactHooks }, … }
 import * as t from '@babel/types';
 import { componentExtensions, withReactExtensions } from './globs';
+import { removeVueLintComments } from './eslint-comments';
 import { migrateEslintrc } from './eslintrc';
 import type { Project } from './Project';
 import { lowestVersion } from './read/manifest';
@@ -32,6 +33,7 @@ export function migrateEslint(project: Project): void {
       );
     if (left) project.report('lint-config', 'Some of the Vue set-up here could not be replaced.', path, left[0]);
   }
+  if (lintPackages(project).length) removeVueLintComments(project);
   project.edit('.oxlintrc.json', (file) =>
     mapStrings(file, ['plugins'], (name) => (name === 'vue' ? undefined : name)),
   );

@@ -2,7 +2,7 @@
 //   defineSlots<{ row(scope: { id: number }): any }>(); $slots.row   →   renderRow?: (scope: { id: number }) => ReactNode; props.renderRow
 import type * as t from '@babel/types';
 import { expr, id, member, tsType } from '../shared/ast/build';
-import { clone, replace } from '../shared/ast/edit';
+import { clone, remove, replace } from '../shared/ast/edit';
 import { annotationOf, keyName, memberOn, stringValue, typeArgumentsOf } from '../shared/ast/match';
 import { closest, contains, type Node } from '../shared/ast/nodes';
 import { bindingOf, programOf, referencesIn, type Name } from '../shared/ast/scope';
@@ -17,6 +17,7 @@ import { memberOf, UNKNOWN, type Shape } from '../shared/shapes/shape';
 import { declareSlot, typeNameOf } from '../shared/slots';
 import { defineTransform } from '../shared/transform';
 import { isOnlyTested } from '../shared/truthiness';
+import { privateTypeOf } from './macro-types';
 
 const scopeItself = (type: Node | undefined): Node | undefined => (type?.type === 'TSTypeLiteral' ? type : undefined);
 
@@ -49,6 +50,7 @@ export default defineTransform({
       const component = componentAround(call);
       if (!component) continue;
       const [type] = typeArgumentsOf(call);
+      const named = privateTypeOf(unit, type);
       for (const { name, node } of membersOfType(type, unit.survey).members) {
         if (programOf(node) === unit.program)
           declareSlot(
@@ -56,11 +58,12 @@ export default defineTransform({
             component,
             name,
             () => scopeOf(node, component, new Shapes(unit.survey)),
-            node.parent === type ? node : undefined,
+            node.parent === type || named ? node : undefined,
           );
       }
       if (declaratorOf(call)) replace(call, expr`${unit.runtime('useSlots')}()`);
       else removeDefinition(call);
+      if (named) remove(named);
     }
     const outlets = unit.find('JSXElement', (element) => tagOf(element) === 'slot');
     for (const use of unit.freeReferences('$slots')) {

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import { listenerName } from '../../runtime/src/dom/event-names';
 import { expr, id, member, param, str, tsType } from '../shared/ast/build';
-import { clone, replace, standFor } from '../shared/ast/edit';
+import { clone, remove, replace, standFor } from '../shared/ast/edit';
 import {
   annotationOf,
   isCall,
@@ -14,7 +14,7 @@ import {
   stringValue,
   typeArgumentsOf,
 } from '../shared/ast/match';
-import { some, type Node } from '../shared/ast/nodes';
+import { contains, some, type Node } from '../shared/ast/nodes';
 import { bindingOf, programOf } from '../shared/ast/scope';
 import { componentAround, declaratorOf, declareOnce, removeDefinition, type Component } from '../shared/component';
 import { entriesOf, eventsOfType } from '../shared/declared';
@@ -22,6 +22,7 @@ import { importOf, vueCalls } from '../shared/imports';
 import { declareProp, listDeclaredNames, needsDeclaredNames, optionalMember, propsAt } from '../shared/props';
 import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
+import { privateTypeOf } from './macro-types';
 
 const HAS_EFFECT = /^(Assignment|Update|Await|Yield)Expression$/;
 const PURE_CALL =
@@ -65,11 +66,18 @@ function parametersOf(unit: Unit, event: { name: string; node?: Node }, type: No
   return isFunction(node) && node.params.every(annotationOf) ? node.params.map(clone) : anyArguments();
 }
 
-function declareListener(unit: Unit, component: Component, event: { name: string; node?: Node }, type?: Node): void {
+function declareListener(
+  unit: Unit,
+  component: Component,
+  event: { name: string; node?: Node },
+  type?: Node,
+  named?: Node,
+): void {
   const name = listenerName(event.name);
   declareProp(unit, component, name, () => {
     const listener = optionalMember(name, tsType`(${parametersOf(unit, event, type)}) => void`);
-    return event.node?.parent === type && type ? standFor(listener, event.node!) : listener;
+    const isReplaced = type && event.node && (event.node.parent === type || (named && contains(named, event.node)));
+    return isReplaced ? standFor(listener, event.node!) : listener;
   });
 }
 
@@ -95,7 +103,8 @@ function convertMacro(unit: Unit, call: t.CallExpression, component: Component):
   const events = type ? eventsOfType(type, unit.survey) : (entries ?? []).map(([name, node]) => ({ name, node }));
   const variable = declaratorOf(call)?.id;
   const uses = variable?.type === 'Identifier' ? unit.referencesTo(bindingOf(variable)!) : [];
-  for (const event of events) declareListener(unit, component, event, type);
+  const named = uses.every(asDirectCall) ? privateTypeOf(unit, type) : undefined;
+  for (const event of events) declareListener(unit, component, event, type, named);
   // A composable that is handed `emit` may ask the component which events it has.
   if (needsDeclaredNames(component) || uses.some((use) => isCall(use.parent) && isOfPackage(unit, use.parent.callee)))
     listDeclaredNames(
@@ -106,6 +115,7 @@ function convertMacro(unit: Unit, call: t.CallExpression, component: Component):
   if (uses.every(asDirectCall)) {
     for (const use of uses.toReversed()) callListener(unit, component, asDirectCall(use)!);
     removeDefinition(call);
+    if (named) remove(named);
   } else replace(call, type ? expr`${unit.runtime('useEmit')}<${type}>()` : expr`${unit.runtime('useEmit')}()`);
 }
 
