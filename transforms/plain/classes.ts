@@ -3,15 +3,17 @@
 import type * as t from '@babel/types';
 import { expr, id, str } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
-import { isName, keyName, stringValue } from '../shared/ast/match';
-import { contains, type Node } from '../shared/ast/nodes';
+import { isName, keyName, stringValue, withCasts } from '../shared/ast/match';
+import { contains, originalText, type Node } from '../shared/ast/nodes';
+import { bindingOf } from '../shared/ast/scope';
 import { componentsOf, setupMarkOf } from '../shared/component';
-import { vueCalls } from '../shared/imports';
+import { vueCallName, vueCalls } from '../shared/imports';
 import { attribute, attributeName } from '../shared/jsx';
 import { Kind } from '../shared/shapes/shape';
 import { defineTransform } from '../shared/transform';
 import { Context } from './analysis/context';
 import { ITEM, kindsOf, truthyKindsOf } from './analysis/kinds';
+import { initOf } from './analysis/subject';
 import { textsOf } from './analysis/tables';
 
 type Part =
@@ -30,7 +32,8 @@ function partsOf(context: Context, node: Node | null): Part[] | undefined {
     return all(node.properties, (entry) => {
       if (entry?.type !== 'ObjectProperty') return undefined;
       const test = entry.shorthand && entry.value.type === 'Identifier' ? id(entry.value.name) : entry.value;
-      if (keyName(entry) !== undefined) return [{ text: keyName(entry)!, test }];
+      const isAlways = test.type === 'BooleanLiteral' && test.value;
+      if (keyName(entry) !== undefined) return [{ text: keyName(entry)!, test: isAlways ? undefined : test }];
       return kindsOf(context, entry.key) === Kind.string ? [{ value: entry.key, test }] : undefined;
     });
   }
@@ -130,6 +133,28 @@ const hasComment = ({ unit }: Context, call: t.CallExpression): boolean =>
       was?.from.text === unit.input.source &&
       unit.file.comments?.some(({ start }) => was.start < start! && start! < was.end),
   );
+
+/** `const classes = { big: isBig }`, which only `cx` reads, is joined where it is made. */
+export function joinClassConstants(context: Context, component: Node): void {
+  const names = vueCalls(context.unit, 'cx').flatMap((call) => (contains(component, call) ? call.arguments : []));
+  const bindings = new Map(
+    names.flatMap((name) => (name.type === 'Identifier' && bindingOf(name)) || []).map((one) => [one.id, one]),
+  );
+  const planned = [...bindings.values()].flatMap((binding) => {
+    const made =
+      binding.kind === 'const' && !binding.id.typeAnnotation && contains(component, binding.id)
+        ? initOf(binding)
+        : undefined;
+    const isForClasses = context.usesOf(binding).every(({ parent }) => vueCallName(parent) === 'cx');
+    const parts =
+      isForClasses &&
+      /^(Object|Array)Expression$/.test(made?.type ?? '') &&
+      !/\/[/*]/.test(originalText(made!)) &&
+      partsOf(context, made!);
+    return parts ? [{ made: made!, joined: join(context, parts) }] : [];
+  });
+  for (const { made, joined } of planned) replace(withCasts(made), joined);
+}
 
 /** A file that must keep `cx` anyway keeps it wherever the ordinary form is longer. */
 export function simplifyClasses(context: Context, component: Node, staysOnRuntime = false): void {

@@ -9,7 +9,7 @@ import { optionsOf, setupMarkOf } from '../shared/component';
 import { defineTransform } from '../shared/transform';
 import { COMPONENTS_TRANSFORM, Context } from './analysis/context';
 import { subjectOf } from './analysis/subject';
-import { simplifyClasses } from './classes';
+import { joinClassConstants, simplifyClasses } from './classes';
 import { simplifyExpressions } from './expressions';
 import { unwrapLazy } from './lazy';
 import { lowerAttributes } from './lower/attributes';
@@ -99,7 +99,7 @@ export default defineTransform({
     shortenProperties(unit);
     tidyFunctions(unit);
     // What the callers pass shows more types than the file alone.
-    for (const simplify of [unwrapLazy, simplifyClasses, simplifyExpressions])
+    for (const simplify of [unwrapLazy, joinClassConstants, simplifyClasses, simplifyExpressions])
       simplify(new Context(unit, true), subjectOf(unit.program)!.fn);
   },
 });

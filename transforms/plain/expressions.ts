@@ -14,7 +14,7 @@ import {
   type FunctionValue,
   type Member,
 } from '../shared/ast/match';
-import { contains, some, type Node } from '../shared/ast/nodes';
+import { contains, originalText, some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
 import { componentsOf, setupMarkOf } from '../shared/component';
 import { importOf, vueCallName, vueCalls } from '../shared/imports';
@@ -31,6 +31,7 @@ import { initOf, subjectOf } from './analysis/subject';
 import { unwrapLazy } from './lazy';
 import { attributeOfBinding } from './lower/bindings';
 import { plainStyle } from './styles';
+import { nameTags } from './tags';
 
 type Rewrite = (() => Node) | undefined;
 
@@ -65,7 +66,10 @@ function countOrEntries({ unit }: Context, call: t.CallExpression, visit: Functi
   const imported = importOf(literal);
   const isRecord =
     literal?.type === 'ObjectExpression' ? literal.properties.every(keyName) : imported && kindsOfIcon(imported);
-  if (!isRecord || (name && unit.typescript)) return undefined;
+  // `Object.entries` gives any text as a key, which only a record of that type can take back.
+  const type = source.type === 'Identifier' ? annotationOf(bindingOf(source)?.id) : undefined;
+  if (!isRecord || (name && unit.typescript && !(type && originalText(type).startsWith('Record<string,'))))
+    return undefined;
   return () => {
     if (name) set(visit, 'params', [param`[${name}, ${value}]`, ...rest]);
     return expr`Object.${name ? 'entries' : 'values'}(${call.arguments[0]}).map(${visit})`;
@@ -175,6 +179,7 @@ export default defineTransform({
   summary: 'Write text, lists, keys and styles of known types without helpers',
   group: 'plain',
   run(unit) {
+    if (!componentsOf(unit).some(setupMarkOf)) nameTags(new Context(unit));
     for (const { fn } of componentsOf(unit).filter((component) => !setupMarkOf(component))) {
       unwrapLazy(new Context(unit), fn, true);
       unbindValues(new Context(unit), fn);

@@ -5,10 +5,13 @@ import { id } from '../shared/ast/build';
 import { replace } from '../shared/ast/edit';
 import { isCallee, isFunction } from '../shared/ast/match';
 import { closest, type Node } from '../shared/ast/nodes';
-import { bindingOf } from '../shared/ast/scope';
+import { bindingOf, bindingsOf } from '../shared/ast/scope';
+import { componentsOf } from '../shared/component';
 import { addImport, importsOf, removeSpecifier, RUNTIME, specifierName } from '../shared/imports';
+import { rename } from '../shared/names';
 import { defineTransform } from '../shared/transform';
-import { bindingOfFunction } from './analysis/subject';
+import type { Unit } from '../shared/unit';
+import { bindingOfFunction, functionOf } from './analysis/subject';
 
 const BRANCHES = /^(If|For\w*|(Do)?While|Switch|Try)Statement$|^(Conditional|Logical)Expression$/;
 
@@ -23,6 +26,16 @@ function mayHoldHook(use: Node): boolean {
   return true;
 }
 
+function renameOwnFunctions(unit: Unit): void {
+  const own = componentsOf(unit)
+    .flatMap(({ body }) => bindingsOf(body))
+    .filter((binding) => /^use[A-Z]/.test(binding.name) && functionOf(binding));
+  const misplaced = own.filter((binding) =>
+    unit.referencesTo(binding).some((use) => isCallee(use) && !mayHoldHook(use)),
+  );
+  for (const binding of misplaced) rename(unit, binding, unit.freshName(binding.name.replace('use', 'apply')));
+}
+
 export default defineTransform({
   name: 'plain-hook-names',
   summary: 'Import a composable under another name where React allows no hook',
@@ -32,6 +45,7 @@ export default defineTransform({
     const imports = importsOf(unit.program);
     if (!unit.origin.file.path.endsWith('.vue') && !imports.some(({ source }) => source.value.startsWith(RUNTIME)))
       return;
+    renameOwnFunctions(unit);
     const planned = imports
       .filter(({ source }) => source.value !== RUNTIME && !/^react\b/.test(source.value))
       .flatMap(({ source, specifiers }) =>

@@ -2,7 +2,7 @@
 //   css({ 'font-size': size + 'px' })   →   { fontSize: size + 'px' }
 import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
-import { object, property } from '../shared/ast/build';
+import { expr, object, property } from '../shared/ast/build';
 import { keyName, stringValue } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
 import { bindingOf } from '../shared/ast/scope';
@@ -18,6 +18,8 @@ const UNITLESS = /^(opacity|zIndex|lineHeight|fontWeight|flex|flexGrow|flexShrin
 /** React's types take any text for these, and only some keywords for many others. */
 const TAKES_ANY_TEXT =
   /^((min|max)?([wW]idth|[hH]eight)|top|right|bottom|left|(margin|padding)(Top|Right|Bottom|Left)?|color|fill|stroke|background(Color|Image|Size|Position)?|border(Top|Right|Bottom|Left)?(Color|Width|Radius)?|font(Size|Family|Weight|Style)|lineHeight|letterSpacing|opacity|transform|transition|boxShadow|filter|cursor|display|gap|flex(Basis)?|gridTemplate(Columns|Rows)|textDecoration)$/;
+
+const isCustom = (entry: Node): boolean => /^--[\w-]+$/.test(keyName(entry) ?? '');
 
 const nameOf = (entry: Node): string =>
   keyName(entry)?.startsWith('--') ? keyName(entry)! : camelize(keyName(entry) ?? '');
@@ -35,10 +37,13 @@ function isReacts(context: Context, entries: Node[]): boolean {
     );
   return entries.every((entry, index) => {
     const name = names[index];
-    const kinds = Kind.string | (typescript ? Kind.undefined : NULLISH) | (UNITLESS.test(name) ? Kind.number : 0);
+    const kinds =
+      Kind.string |
+      (typescript ? Kind.undefined : NULLISH) |
+      (UNITLESS.test(name) || name.startsWith('--') ? Kind.number : 0);
     return (
       entry.type === 'ObjectProperty' &&
-      (typescript ? TAKES_ANY_TEXT : /^(?!webkit|cssText)([a-z][A-Za-z]*|--[\w-]+)$/).test(name) &&
+      (isCustom(entry) || (typescript ? TAKES_ANY_TEXT : /^(?!webkit|cssText)[a-z][A-Za-z]*$/).test(name)) &&
       isApart(name, index) &&
       isOnlyOf(context, entry.value, kinds) &&
       !some(entry.value, (node) =>
@@ -60,6 +65,7 @@ function isStyleConstant(context: Context, call: t.CallExpression): boolean {
     !binding!.declaration.parent!.parent!.type.startsWith('Export') &&
     context.usesOf(binding!).every(({ parent }) => vueCallName(parent) === 'css') &&
     made.properties.every(isSpelledAsInReact) &&
+    !(context.unit.typescript && made.properties.some(isCustom)) &&
     isReacts(context, made.properties)
   );
 }
@@ -69,8 +75,14 @@ export function plainStyle(context: Context, call: t.CallExpression): (() => Nod
   const parts = call.arguments.filter((part) => part.type === 'ObjectExpression');
   const entries = parts.flatMap(({ properties }) => properties) as t.ObjectProperty[];
   if (parts.length < call.arguments.length || !isReacts(context, entries)) return undefined;
-  if (parts.length === 1 && entries.every(isSpelledAsInReact)) return () => parts[0];
+  const { unit } = context;
+  // React's type knows no custom properties.
+  const typed = (style: Node): Node =>
+    unit.typescript && entries.some(isCustom)
+      ? expr`${style} as ${unit.react('CSSProperties', { type: true })}`
+      : style;
+  if (parts.length === 1 && entries.every(isSpelledAsInReact)) return () => typed(parts[0]);
   return parts.some(({ was }) => was && /\/[/*]/.test(was.from.text.slice(was.start, was.end)))
     ? undefined
-    : () => object(entries.map((entry) => property(nameOf(entry), entry.value)));
+    : () => typed(object(entries.map((entry) => property(nameOf(entry), entry.value))));
 }

@@ -48,10 +48,18 @@ function modelUses(context: Context, call: is.Call): Child['reads'] {
   });
 }
 
+/** The trees of other files are never edited. */
+const children = new WeakMap<t.Program, Child | undefined>();
+
 function childAt(context: Context, element: t.JSXElement): Child | undefined {
   const path = context.fileOfTag(element);
   const program = path ? context.runtimeForm(path) : undefined;
-  if (!program || !subjectOf(program)) return undefined;
+  if (program && !children.has(program)) children.set(program, describeChild(context, program));
+  return program && children.get(program);
+}
+
+function describeChild(context: Context, program: t.Program): Child | undefined {
+  if (!subjectOf(program)) return undefined;
   const imports = importsOf(program).flatMap(({ source, specifiers }) =>
     source.value === RUNTIME || source.value === 'react' ? specifiers.map(specifierName) : [],
   );

@@ -35,6 +35,11 @@ const isStored = (node: Node): boolean => is.isMember(node) && /Storage\.getItem
 
 /** An entry of a table that never changes, which its own keys are taken to find. */
 function isEntryOfTable(value: Node): boolean {
+  const computed =
+    is.isMember(value) && value.object.type === 'Identifier' ? initOf(bindingOf(value.object)) : undefined;
+  const result =
+    vueCallName(computed) === 'useComputed' ? ((computed as is.Call).arguments[0] as is.FunctionValue).body : undefined;
+  if (result && is.keyName(value) === 'value') return is.isMember(result) && result.computed && isEntryOfTable(result);
   const found = is.isCall(value) && is.keyName(value.callee) === 'find' ? value.callee : value;
   const table = is.isMember(found) && (found.computed || found !== value) ? found.object : undefined;
   const made = table?.type === 'Identifier' ? initOf(bindingOf(table)) : undefined;

@@ -109,6 +109,19 @@ export function updatesOf(context: Context, values: Node[]): Map<Node, Update> {
   }
   for (const owner of new Set([...values, ...trace(context, values).edits])) {
     const access = owner.parent!;
+    const [, fields, more] = is.isCall(access) && globalName(access.callee) === 'Object.assign' ? access.arguments : [];
+    if (
+      fields?.type === 'ObjectExpression' &&
+      !more &&
+      values.includes(owner) &&
+      (access as is.Call).arguments[0] === owner
+    ) {
+      const change: Change = (old) => expr`{ ...${old()}, ${fields.properties} }`;
+      updates.set(
+        owner,
+        updateOf({ node: access, usesOld: true, operands: () => [fields], change }, { root: owner, steps: [] }, true),
+      );
+    }
     if (!is.isMember(access) || access.object !== owner) continue;
     const isMethod = is.isCallee(access);
     const edit = isMethod ? listEdit(context, access, values) : assignmentTo(context, access);

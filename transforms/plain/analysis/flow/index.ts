@@ -59,6 +59,10 @@ export class Flow {
         );
       case 'ObjectExpression':
         return this.ofObject(node, path);
+      case 'NewExpression':
+        if (globalName(node.callee)?.startsWith('Intl.') && path.join() === `format,${CALL}`)
+          return this.add(Kind.string);
+        break;
       case 'ConditionalExpression':
         this.of(node.consequent, path);
         return this.of(node.alternate, path);

@@ -84,7 +84,20 @@ export function ofWrites(flow: Flow, places: Node[], path: Path): void {
     const access = is.memberOn(edited);
     const name = is.keyName(access);
     const isDirect = places.includes(is.withoutCasts(edited));
-    if (!access) {
+    const [, fields, more] =
+      globalName((edited.parent as is.Call).callee ?? edited.parent) === 'Object.assign'
+        ? (edited.parent as is.Call).arguments
+        : [];
+    if (
+      !access &&
+      isDirect &&
+      !more &&
+      step !== ITEM &&
+      fields?.type === 'ObjectExpression' &&
+      fields.properties.every(is.keyName)
+    ) {
+      if (is.findProperty(fields, step)) flow.of(fields, path);
+    } else if (!access) {
       const key =
         vueCallName(edited.parent) === 'model' ? is.stringValue((edited.parent as is.Call).arguments[1]) : undefined;
       if (key === undefined) flow.add(ANY);
