@@ -1,5 +1,6 @@
 import { camelize, capitalize } from '@vue/shared';
 import { warn } from '../core/errors';
+import { foreign } from '../core/foreign';
 import { currentInstance } from '../core/instance';
 import type { Data, Loose } from '../core/types';
 import type { Directive } from '../dom/directive';
@@ -23,7 +24,9 @@ export function findRegistered(kind: 'components' | 'directives', name: string):
 
 /** The component registered under a name. Failing that the name itself, which then renders as an element. */
 export function resolveComponent(name: string): Loose {
-  return toComponent(findRegistered('components', name) ?? name);
+  const found = findRegistered('components', name) ?? name;
+  // Options must become a component to be a tag. The bridge looks at what a kit registered, and converts it itself.
+  return foreign.component ? found : toComponent(found);
 }
 
 export function resolveDynamicComponent(source: unknown): Loose {
