@@ -127,6 +127,17 @@ export default { plugins: [vue(), Components({ dts: 'src/tags.d.ts' }), AutoImpo
   expect(stderr).toMatch(/vite\.config\.ts:5:73.*build-plugin-kept/s);
 });
 
+test('a plugin that leans on a dependency of a removed one gets it by name', async () => {
+  const { devDependencies } = await migrate({
+    'package.json': manifest({ devDependencies: { 'vite-plugin-svg-icons': '^2.0.1' } }),
+    'vite.config.ts': `import vue from '@vitejs/plugin-vue'
+import { createSvgIconsPlugin } from 'vite-plugin-svg-icons'
+export default { plugins: [vue(), createSvgIconsPlugin({ iconDirs: [] })] }
+`,
+  });
+  expect(devDependencies).toHaveProperty(['fast-glob']);
+});
+
 test('ESLint gets the rules of hooks in both formats, and tests of Vue components are listed', async () => {
   const { app, devDependencies, stderr } = await migrate({
     'package.json': manifest({

@@ -99,6 +99,8 @@ function addTools(project: Project, dependencies: Dependencies, configured: Set<
     for (const name of ['@svgr/core', '@svgr/plugin-jsx']) add(name);
   if (buildConfigs(project).some(({ text }) => text.includes('@svgr/plugin-svgo')))
     for (const name of ['@svgr/core', '@svgr/plugin-jsx', '@svgr/plugin-svgo']) add(name);
+  // It imports fast-glob without saying so, and mostly finds the copy that came with a plugin which now goes.
+  if (configured.has('vite-plugin-svg-icons')) add('fast-glob');
   if (scopesStyles(project)) add('@vue/compiler-sfc');
   if (project.setup.typescript) for (const name of ['@types/react', '@types/react-dom']) add(name);
   if (dependencies.kindsOf('vue-tsc').length) add('typescript');

@@ -11,6 +11,7 @@ export const VERSIONS = {
   '@vitejs/plugin-vue': '^6.0.0',
   '@vitejs/plugin-vue-jsx': '^5.1.0',
   // For projects that leave Vue CLI. Vite 8's minifier rejects the old browser hacks in their stylesheets.
+  'fast-glob': '^3.3.3',
   vite: '^7.1.0',
   '@svgr/core': '^8.1.0',
   '@svgr/plugin-jsx': '^8.1.0',
