@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode, Ref } from 'react';
 import type { ComponentCustomProperties as VueProperties, InjectionKey as VueInjectionKey, VNode } from 'vue';
-import type { ComponentCustomProperties } from '../component/public-instance';
+import type { ComponentCustomProperties, ComponentRef } from '../component/public-instance';
 import type { InjectionKey } from '../core/inject';
 import type { ExtraProps } from '../core/observer';
 import type { AnyFunction, Data, Loose } from '../core/types';
@@ -80,9 +80,14 @@ export type FromVue<C> = (
 export type Registered = (props: Common<Data, Loose> & ExtraProps) => ReactNode;
 
 /** Templates pass slots and listeners in their own way, so none of them can be required. */
-export type ToVue<C> = C extends (props: infer Props) => unknown
-  ? (props: Partial<Props> & ExtraProps, context?: Loose) => Loose
-  : (props: ExtraProps, context?: Loose) => Loose;
+type EitherProps<C> = (C extends (props: infer Props) => unknown ? Partial<Props> : unknown) & ExtraProps;
+
+/** vue-tsc reads the type of a template ref from `expose`. */
+type ContextOf<C> = { attrs: Loose; slots: Loose; emit: Loose; expose(exposed: ComponentRef<C>): void };
+
+/** The constructor is there for `InstanceType`, by which Vue code types a ref. JSX then reads its `props`. */
+export type ToVue<C> = ((props: EitherProps<C>, context?: ContextOf<C>) => Loose) &
+  (abstract new () => ComponentRef<C> & { props: EitherProps<C> });
 
 declare module '../core/foreign' {
   // What `h` returns can be given to a Vue library.
