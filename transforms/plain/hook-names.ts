@@ -40,11 +40,13 @@ export default defineTransform({
   name: 'plain-hook-names',
   summary: 'Import a composable under another name where React allows no hook',
   group: 'plain',
+  wants: /\bdefineComponent\b[^]*\buse[A-Z]/,
   run(unit) {
-    if (!/\.[jt]sx$/.test(unit.path)) return;
     const imports = importsOf(unit.program);
-    if (!unit.origin.file.path.endsWith('.vue') && !imports.some(({ source }) => source.value.startsWith(RUNTIME)))
-      return;
+    const hasComponent = /\.[jt]sx$/.test(unit.path) || unit.mayHave('defineComponent');
+    const isMigrated =
+      unit.origin.file.path.endsWith('.vue') || imports.some(({ source }) => source.value.startsWith(RUNTIME));
+    if (!hasComponent || !isMigrated) return;
     renameOwnFunctions(unit);
     const planned = imports
       .filter(({ source }) => source.value !== RUNTIME && !/^react\b/.test(source.value))
