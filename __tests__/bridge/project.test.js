@@ -1,5 +1,6 @@
 // What a project on a kit needs, so that it still type-checks and looks the same.
 const { vueApp } = require('../support/browser');
+const { migrate } = require('../support/migrate');
 
 const VITE_CONFIG = `import vue from '@vitejs/plugin-vue'
 import Components from 'unplugin-vue-components/vite'
@@ -54,4 +55,21 @@ test('a ref of `any` keeps the type that an older Vue gave it', () => {
 
 test('a name on the script tag names the component', () => {
   expect(folder.read('src/App.tsx')).toContain("name: 'shop-front'");
+});
+
+test("a tag that is not among Vuetify's components is not imported from them", () => {
+  const { output } = migrate({
+    'package.json': JSON.stringify({ dependencies: { vue: '3', vuetify: '3' }, devDependencies: { typescript: '5' } }),
+    'vite.config.ts': "import vuetify from 'vite-plugin-vuetify'\nexport default { plugins: [vuetify()] }",
+    'src/kit.ts': "import { VDateInput } from 'vuetify/labs/components'\nexport const components = { VDateInput }",
+    'src/Day.vue': `<script setup lang="ts">
+export interface DayProps { other: number }
+defineProps({ day: String })
+</script>
+<template><v-card><v-date-input /></v-card></template>`,
+  });
+  expect(output['src/Day.tsx']).toContain("import { VCard as VueVCard } from 'vuetify/components'");
+  expect(output['src/Day.tsx']).toContain("fromVue('v-date-input')");
+  // A type of the file's own keeps its name to itself.
+  expect(output['src/Day.tsx']).toContain('interface DayComponentProps');
 });

@@ -1,4 +1,5 @@
 // Reads how a project is set up, from the text of its configuration alone.
+import { withoutForeignTags } from '../bridge/vuetify-tags';
 import type { ProjectFiles } from '../types';
 import { readAliases } from './read/aliases';
 import { readAutoComponents } from './read/auto-components';
@@ -38,7 +39,7 @@ export function readSetup(files: ProjectFiles): ProjectSetup {
     webRoot,
     aliases: readAliases(files, configs, webRoot, isVueCli),
     autoImports: Object.assign({}, ...imports.map((supplied) => supplied.imports)),
-    autoComponents: Object.assign({}, ...components.map((supplied) => supplied.imports)),
+    autoComponents: withoutForeignTags(files, Object.assign({}, ...components.map((supplied) => supplied.imports))),
     autoDirectives: Object.assign({}, ...components.map((supplied) => supplied.directives)),
     pagesFolder: pagesFolderOf(configs, webRoot),
     customElements: customElements && customElementPattern(customElements.file, customElements.node),

@@ -7,7 +7,7 @@ import { clone } from './ast/edit';
 import { NodeIndex } from './ast/node-index';
 import { closest, contains, type Node, type NodeOf } from './ast/nodes';
 import { parseModule, syntaxOf } from './ast/parse';
-import { bindingOf, isReference, type Binding, type Name } from './ast/scope';
+import { bindingOf, isReference, lookup, type Binding, type Name } from './ast/scope';
 import { ensureImport, pruneImports, RUNTIME } from './imports';
 import { addTo } from './multimap';
 import { printFile } from './print';
@@ -106,6 +106,7 @@ export class Unit {
       contains(scope, node) ||
       contains(bindingOf(node as t.Identifier)?.scope ?? node, scope);
     const isFree = (name: string): boolean =>
+      !lookup(name, this.program, 'types') &&
       !this.named(name).some((node) => (isReference(node) || bindingOf(node)?.id === node) && isNear(node));
     let name = candidates.find(isFree);
     for (let count = 2; !name; count++) name = [`${candidates.at(-1)}${count}`].find(isFree);

@@ -94,8 +94,9 @@ function fromElement(element: ReactElement<Data>, outerKey: string | undefined, 
 }
 
 /** Vue gives an element its only text as a string, unless a directive may add nodes beside it. */
-function childrenOf({ children, ref }: Data, author: Author): VNode[] | string | null {
-  if (children == null) return null;
+function childrenOf(props: Data, author: Author): VNode[] | string | null {
+  const { children, ref } = props;
+  if (children == null) return 'children' in props && !ref && !props.dangerouslySetInnerHTML ? '' : null;
   const nodes = toList(children, author);
   return !ref && nodes.length === 1 && nodes[0].type === Text ? (nodes[0].children as string) : nodes;
 }
