@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 // The wrappers as hand-written React and Vue code uses them.
-import { declared, observer } from '@vueshift/runtime';
+import { declared, defineComponent, observer } from '@vueshift/runtime';
 import { fromVue, reactComponents, toVue } from '@vueshift/runtime/vue';
 import { createContext, StrictMode, useContext, useEffect, useImperativeHandle, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -191,4 +191,15 @@ test("an element at the top of a Vue parent's slot is updated, and an attribute 
   await click('b');
   expect(markup()).toBe('<div box-id="a"><b>1</b><i>of 2</i></div>');
   app.unmount();
+});
+
+test('a prop that is declared by a bare value has no type and no default, as in Vue', async () => {
+  const options = { props: { open: false, size: true }, setup: (props) => () => `${props.open} ${props.size}` };
+  const [Theirs, Ours] = [fromVue(options), defineComponent(options)];
+  await show(
+    <>
+      <Theirs size={1} />, <Ours size={1} />
+    </>,
+  );
+  expect(markup()).toBe('undefined 1, undefined 1');
 });

@@ -11,7 +11,7 @@ import { assignProps } from './props';
 
 function createResolver(name: string, declaration: Loose, instance: Instance | null): Resolver {
   const isBare = typeof declaration === 'function' || Array.isArray(declaration);
-  const options: PropOptions = isBare ? { type: declaration } : (declaration ?? {});
+  const options: PropOptions = isBare ? { type: declaration } : Object(declaration);
   const types = [options.type].flat() as unknown[];
   const isBoolean = types.includes(Boolean);
   const prefersBoolean = isBoolean && !types.slice(0, types.indexOf(Boolean)).includes(String);
