@@ -1,4 +1,4 @@
-// What is known of the components of Arco Design, CoreUI, Element Plus and Vuetify, from their sources. A tag alone
+// What is known of the components of Arco Design, CoreUI, Element Plus, Vuetify and Inertia. A tag alone
 // does not say which kit a registered name belongs to, so each pattern holds for all that share its prefix.
 import type * as t from '@babel/types';
 import { isFunction } from '../../shared/ast/match';
