@@ -34,7 +34,7 @@ export function diffOf({ before, after }: Change, { prefix, binary }: DiffOption
   return Buffer.from(`${lines.join('\n')}\n`, 'latin1');
 }
 
-export const gitMode = ({ mode = 0 }: { mode?: number }): string => (mode & 0o100 ? '100755' : '100644');
+const gitMode = ({ mode = 0 }: { mode?: number }): string => (mode & 0o100 ? '100755' : '100644');
 
 function hunks(old: string, fresh: string): string {
   const compare = (a: string, b: string) => structuredPatch('', '', a, b, '', '', { context: 3 }).hunks;

@@ -2,8 +2,8 @@
 import { diagnose, type Diagnostic } from '../../transforms/diagnostics';
 import { firstLegacyOffset, type Decoded } from './encoding';
 
-export const MAX_CHARACTERS = 1_000_000;
-export const MAX_NESTING = 200;
+const MAX_CHARACTERS = 1_000_000;
+const MAX_NESTING = 200;
 
 export function checkLimits(path: string, decoded: Decoded): Diagnostic | undefined {
   const file = { path, source: decoded.text };

@@ -11,7 +11,7 @@ const DRAFT = '.vueshift-draft';
 export const isScratchFile = (file: string): boolean => file.endsWith(DRAFT) || file.endsWith(JOURNAL);
 
 /** The same for every run, so that the next one replaces what a killed one left. Short, whatever the name's length. */
-export const draftOf = (file: string): string =>
+const draftOf = (file: string): string =>
   path.join(path.dirname(file), `.${digest(path.basename(file)).slice(0, 12)}${DRAFT}`);
 
 interface ReplaceOptions {

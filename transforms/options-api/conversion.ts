@@ -28,7 +28,7 @@ export interface Line {
 }
 
 /** In the order in which Vue sets an instance up. */
-export const SECTIONS = [
+const SECTIONS = [
   'mixins',
   'macros',
   'context',

@@ -12,7 +12,7 @@ import type { Conversion } from './conversion';
 import { asFunction, HOOKS, isVueOption, NeedsRuntime, valueOf } from './options';
 import { isAssigned, type Use } from './uses';
 
-export const accessesOf = (uses: Use[], name: string): Use[] => uses.filter(({ names }) => names.includes(name));
+const accessesOf = (uses: Use[], name: string): Use[] => uses.filter(({ names }) => names.includes(name));
 
 const fieldRead = ({ node, isAccess }: Use): string | undefined => (isAccess ? keyName(memberOn(node)) : undefined);
 

@@ -2,7 +2,7 @@
 //   this.count++   const self = this   const { a } = this   function () { … }.bind(this)
 import type * as t from '@babel/types';
 import { capitalize } from '@vue/shared';
-import { expr, id, object, property, statement } from '../shared/ast/build';
+import { expr, object, property, statement } from '../shared/ast/build';
 import { remove, replace } from '../shared/ast/edit';
 import {
   isCall,

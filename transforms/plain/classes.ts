@@ -73,6 +73,12 @@ function template(parts: Part[]): Node {
   return expr(texts as unknown as TemplateStringsArray, ...pieces.filter((piece) => typeof piece !== 'string'));
 }
 
+const negated = (node?: Node): Node | undefined =>
+  node?.type === 'UnaryExpression' && node.operator === '!' ? node.argument : undefined;
+
+/** A condition has no use for `!!`. */
+const asTest = (test: Node): Node => negated(negated(test)) ?? test;
+
 const MAX_REPEATED = 30;
 
 /** The result has no stray spaces, so that the attribute is the very text that Vue writes. */
@@ -85,7 +91,7 @@ function join(context: Context, parts: Part[]): Node {
     (fixed.length === parts.length || (parts.length - fixed.length === 1 && textOf(fixed).length <= MAX_REPEATED))
   ) {
     const test = parts.find((part) => part.test)?.test;
-    return test ? expr`${test} ? ${str(textOf(parts))} : ${str(textOf(fixed))}` : str(textOf(parts));
+    return test ? expr`${asTest(test)} ? ${str(textOf(parts))} : ${str(textOf(fixed))}` : str(textOf(parts));
   }
   if (fixed.length === parts.length) {
     if (parts.length === 1 && only.text === undefined && kindsOf(context, only.value) === Kind.string)
@@ -103,7 +109,7 @@ function join(context: Context, parts: Part[]): Node {
         value.operator === '&&' &&
         kindsOf(context, value.right) === Kind.string
       )
-        return expr`${value.left} ? ${value.right} : ''`;
+        return expr`${asTest(value.left)} ? ${value.right} : ''`;
       return expr`${value} || ''`;
     }
     if (

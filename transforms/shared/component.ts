@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import { expr, object, property, statement } from './ast/build';
 import { append, insertAfter, insertBefore, remove, replace, set, withBlankLine } from './ast/edit';
-import { findProperty, isCast, isFunction, stringValue, withCasts } from './ast/match';
+import { findProperty, isCast, stringValue, withCasts } from './ast/match';
 import { closest, type Node } from './ast/nodes';
 import { bindingOf } from './ast/scope';
 import { vueCallName, vueCalls } from './imports';
@@ -63,8 +63,6 @@ export function setupOwnerOf(call: Node): Component | undefined {
   const component = whole ? asComponent(whole.parent?.parent) : undefined;
   return component && setupMarkOf(component) ? component : undefined;
 }
-
-export const isDirectlyIn = (component: Component, node: Node): boolean => closest(node, isFunction) === component.fn;
 
 /** The declarator whose whole value a node is. */
 export function declaratorOf(value: Node): t.VariableDeclarator | undefined {

@@ -6,7 +6,7 @@ import type { ProjectFiles } from '../types';
 const EXTENSIONS = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.vue', '.d.ts'];
 
 /** The endings that `Foo.vue` may take. The first two keep it apart from a `Foo.ts` or a folder `Foo`. */
-export const MIGRATED_ENDINGS = ['.component.tsx', '.component.jsx', '.tsx', '.jsx'];
+const MIGRATED_ENDINGS = ['.component.tsx', '.component.jsx', '.tsx', '.jsx'];
 
 /** The path that a specifier spells, which need not exist. Nothing for a package. */
 export function spelledPath(specifier: string, from: string, setup: ProjectSetup): string | undefined {

@@ -1,14 +1,6 @@
 import { toRaw } from '@vue/reactivity';
 import { hyphenate, isVoidTag } from '@vue/shared';
-import {
-  cloneElement,
-  createElement,
-  Fragment,
-  isValidElement,
-  useContext,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, Fragment, isValidElement, useContext, type ReactElement, type ReactNode } from 'react';
 import { foreign } from '../core/foreign';
 import { active, ParentContext } from '../core/instance';
 import type { ExtraProps } from '../core/observer';
@@ -20,7 +12,6 @@ import { Lazy } from './lazy';
 import { elementProps } from './merge-props';
 import { isSlotProp } from './names';
 import { resolveDynamicComponent } from './resolve';
-import { flattenNodes } from './slots';
 
 /** The element that `<Dynamic>` with these props stands for. */
 export function resolveDynamic({ is, ...props }: Data): ReactElement | null {
@@ -54,17 +45,4 @@ export function Dynamic(props: { is: Loose } & ExtraProps): ReactNode {
   } finally {
     active.render = outer;
   }
-}
-
-/** The elements in some content, seen through lists, fragments, `Lazy` and `Dynamic`. Keys are kept. */
-export function flattenChildren(content: ReactNode): ReactElement<Data>[] {
-  return flattenNodes(content).flatMap((node): ReactElement<Data>[] => {
-    if (!isValidElement<Data>(node)) return [];
-    const { type, key, props } = node;
-    if (type !== Dynamic && type !== Fragment) return [node];
-    const inner = flattenChildren(type === Dynamic ? resolveDynamic(props) : props.children);
-    if (key === null) return inner;
-    const keyFor = (child: ReactElement, index: number) => (inner.length > 1 ? `${key}/${child.key ?? index}` : key);
-    return inner.map((child, index) => cloneElement(child, { key: keyFor(child, index) }));
-  });
 }

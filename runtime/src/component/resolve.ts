@@ -11,7 +11,7 @@ import { toComponent } from './define-component';
 export const firstApp: { context?: AppContext } = {};
 
 /** Looks among local registrations, then the app's. Slot content renders below its author, so ancestors count too. */
-export function findRegistered(kind: 'components' | 'directives', name: string): Loose {
+function findRegistered(kind: 'components' | 'directives', name: string): Loose {
   const lookUp = (registry: Data | undefined) =>
     [name, camelize(name), capitalize(camelize(name))]
       .map((key) => registry && Object.hasOwn(registry, key) && registry[key])

@@ -33,7 +33,7 @@ export function unloweredExports({ runtimeUses }: Plan): string[] {
 }
 
 /** Hooks that give the same in any component. */
-export function isStandaloneHook(value: Node | null | undefined): boolean {
+function isStandaloneHook(value: Node | null | undefined): boolean {
   if (isBridgeCall(value, 'useTranslation')) return true;
   const imported = is.isCall(value) ? importOf(value.callee) : undefined;
   return imported?.from === 'react'

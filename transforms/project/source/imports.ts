@@ -15,7 +15,7 @@ export function packageOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
-export function requiredSource(node: t.Node | null | undefined): t.StringLiteral | undefined {
+function requiredSource(node: t.Node | null | undefined): t.StringLiteral | undefined {
   if (t.isMemberExpression(node) && t.isIdentifier(node.property, { name: 'default' })) node = node.object;
   if (!t.isCallExpression(node) || !t.isIdentifier(node.callee, { name: 'require' })) return undefined;
   return t.isStringLiteral(node.arguments[0]) ? node.arguments[0] : undefined;

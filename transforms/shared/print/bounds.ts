@@ -22,7 +22,7 @@ function bracketOf(owner: Original, key: string): string {
 export const inBrackets = <Item extends { type: string }>(items: Item[]): Item[] =>
   items.filter((item) => item.type !== 'ImportDefaultSpecifier' && item.type !== 'ImportNamespaceSpecifier');
 
-export const originalChildren = (owner: Original): Original[] =>
+const originalChildren = (owner: Original): Original[] =>
   ([] as Original[])
     .concat(...childKeys(owner).map((key) => owner[key] as Original | Original[]))
     .filter(Boolean)

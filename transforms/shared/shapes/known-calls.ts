@@ -69,7 +69,7 @@ const CONSTRUCTORS: Record<string, number> = {
 };
 
 /** The kinds that `String`, `[String, Number]` or `{ type: String }` allows. */
-export function kindsOfDeclaredProp(declaration: Node | null | undefined): number {
+function kindsOfDeclaredProp(declaration: Node | null | undefined): number {
   const bare = declaration && withoutCasts(declaration);
   if (bare?.type === 'ObjectExpression') return kindsOfDeclaredProp(propertyValue(bare, 'type'));
   if (bare?.type === 'ArrayExpression')

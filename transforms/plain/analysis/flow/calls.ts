@@ -50,7 +50,7 @@ export function ofParameter(flow: Flow, fn: t.Function, index: number, path: Pat
   }
 }
 
-export function ofCallbackParameter(flow: Flow, call: is.Call, index: number, path: Path): void {
+function ofCallbackParameter(flow: Flow, call: is.Call, index: number, path: Path): void {
   const state = call.callee.type === 'Identifier' ? bindingOf(call.callee)?.id.parent : undefined;
   if (state?.type === 'ArrayPattern') return ofState(flow, state, path);
   if (vueCallName(call) === 'useWatch' && index === 0)

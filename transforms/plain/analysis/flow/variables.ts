@@ -53,7 +53,7 @@ const isReturnedByHook = ({ context }: Flow, use: Node): boolean =>
   /^use[A-Z]/.test(bindingOfFunction(closest(use, is.isFunction)!)?.name ?? '') &&
   context.knownCalls.has(closest(use, is.isFunction)!);
 
-export function ofRef(flow: Flow, call: is.Call, uses: Node[], path: Path): void {
+function ofRef(flow: Flow, call: is.Call, uses: Node[], path: Path): void {
   flow.of(call.arguments[0], path);
   ofWrites(
     flow,
@@ -76,7 +76,7 @@ export function ofModel(flow: Flow, call: is.Call, path: Path): void {
 }
 
 /** Assignments to a place, and edits of the object that it holds. */
-export function ofWrites(flow: Flow, places: Node[], path: Path): void {
+function ofWrites(flow: Flow, places: Node[], path: Path): void {
   for (const place of places.filter(is.isWritten)) ofAssigned(flow, place, path);
   if (!path.length) return;
   const [step, ...rest] = path;
