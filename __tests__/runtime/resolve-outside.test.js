@@ -1,7 +1,7 @@
-const { createApp, resolveComponent } = require('@vueshift/runtime');
+const { createApp, observer, resolveComponent } = require('@vueshift/runtime');
 
 test("a render function with no instance finds the first app's components", () => {
-  const Card = () => null;
+  const Card = observer(() => null);
   createApp(() => null).component('InfoCard', Card);
   createApp(() => null);
   expect([resolveComponent('info-card'), resolveComponent('other-card')]).toEqual([Card, 'other-card']);

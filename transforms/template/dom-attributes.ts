@@ -9,6 +9,9 @@ const HANDLED_APART =
 
 export const isNumericAttribute = (name: string): boolean => NUMERIC.test(name);
 
+/** React leaves these out unless they hold a number, on whatever element. */
+export const isDroppedAsText = (name: string): boolean => /^(cols|rows|rowspan|size|span|start)$/i.test(name);
+
 export const isFlagAttribute = (name: string): boolean =>
   isBooleanAttr(name.toLowerCase()) ||
   /^(hidden|playsinline|disablepictureinpicture|disableremoteplayback)$/i.test(name);

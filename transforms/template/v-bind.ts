@@ -26,7 +26,7 @@ import { defineTransform } from '../shared/transform';
 import type { Unit } from '../shared/unit';
 import { scriptUrlNames } from '../survey/script-urls';
 import { addBinding, replaceWithBinding, replaceWithProps } from './bindings';
-import { isFlagAttribute, isMisspelled, isNumericAttribute, spellsBooleans } from './dom-attributes';
+import { isDroppedAsText, isFlagAttribute, isMisspelled, isNumericAttribute, spellsBooleans } from './dom-attributes';
 import { allowEditing, joinEditableText } from './editable';
 import { isTypedAttribute } from './typed-attributes';
 
@@ -107,22 +107,25 @@ function bindToElement(unit: Unit, bound: Bound, shapes: Shapes): void {
   if (ONLY_A_PROPERTY.test(name) || name === 'autofocus')
     return asProperty(name, text !== undefined && isFlagAttribute(name) ? expr`true` : value);
 
-  const spelled = tagOf(element).includes('-') ? name : reactAttributeName(name);
+  const isCustom = tagOf(element).includes('-');
+  const spelled = isCustom ? name : reactAttributeName(name);
   // React's types have no empty value for it, and selectors tell that from "true".
   if (spelled === 'contentEditable' && text === '' && unit.typescript) return asProperty('^contenteditable', value);
   if (text !== undefined && isFlagAttribute(name)) return asFlag(spelled);
-  const isNumeric = isNumericAttribute(name) && isTypedAttribute(tagOf(element), spelled);
+  const isNumeric = !isCustom && isNumericAttribute(name) && isTypedAttribute(tagOf(element), spelled);
   if (text && isNumeric && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text))
     return replaceWithProps(bound, [[spelled, expr`${text}`]]);
-  if (text !== undefined && isNumeric && unit.typescript) return asProperty(`^${name}`, value);
   const shape = shapes.of(value);
+  const mayBeWords = text !== undefined ? !(Number(text) > 0) : !isNumeric && mayBe(shape, Kind.string);
+  if ((mayBeWords && !isCustom && isDroppedAsText(name)) || (text !== undefined && isNumeric && unit.typescript))
+    return asProperty(`^${name}`, value);
   const isTyped = !mayBe(shape, Kind.function);
   const isGuarded =
     value.type === 'LogicalExpression' && value.operator === '&&' && isOnly(shapes.of(value.left), Kind.boolean);
   // A name that HTML does not give this element, as in `<li :active="…">`, mostly carries a state for a selector.
   const isMadeUp = !isTypedAttribute(tagOf(element), spelled);
   const isBoolean = isGuarded || ((isTyped || isMadeUp) && mayBe(shape, Kind.boolean));
-  if (isBoolean && !isFlagAttribute(name) && !spellsBooleans(name) && !tagOf(element).includes('-')) {
+  if (isBoolean && !isFlagAttribute(name) && !spellsBooleans(name) && !isCustom) {
     if (mayBe(shape, NULLISH)) return asProperty(`^${name}`, value);
     return replaceWithProps(bound, [[spelled, expr`String(${value})`]]);
   }

@@ -6,7 +6,7 @@ export default observer(function Main() {
   return (
     <>
       <div {...{ align: 'center' }} {...{ flat: String(flat) }}>centred</div>
-      <p {...{ border: 'b base' }} {...{ size: 'large' }}><input ref={domProps({ '^maxlength': 'none' })} /></p>
+      <p {...{ border: 'b base' }} ref={domProps({ '^size': 'large' })}><input ref={domProps({ '^maxlength': 'none' })} /></p>
     </>
   )
 })
