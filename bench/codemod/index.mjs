@@ -122,7 +122,8 @@ try {
     const seconds = (side) => `${(median(samples.map((sample) => sample[side].ms)) / 1000).toFixed(2)} s`;
     const megabytes = Math.round(Math.max(...samples.map(([, subject]) => subject.megabytes)));
     const goal = limit ? `${limit}×${ratio > limit ? ', missed' : ''}` : '';
-    rows.push([what, seconds(0), seconds(1), `${ratio.toFixed(2)}×`, goal, `${megabytes} MB`, samples.length]);
+    const memory = `${megabytes} MB${megabytes > MAX_MEGABYTES ? ', too much' : ''}`;
+    rows.push([what, seconds(0), seconds(1), `${ratio.toFixed(2)}×`, goal, memory, samples.length]);
     if (ratio > limit || megabytes > MAX_MEGABYTES) process.exitCode = 1;
   }
 } finally {

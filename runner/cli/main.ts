@@ -9,7 +9,7 @@ import { HELP } from './help';
 import { createProgress } from './progress';
 import { describeDiagnostics, describeFiles, describeOutcome, describeTotals } from './summary';
 import { colorsFor, printable } from './terminal';
-import { tuneCompiler } from './tuning';
+import { tuneEngine } from './tuning';
 
 const say = (lines: string[]) => process.stderr.write(lines.map((line) => `${line}\n`).join(''));
 
@@ -43,7 +43,7 @@ async function run(args: string[]): Promise<number> {
 async function migrate({ command, volume }: Invocation, settings: Settings): Promise<Outcome> {
   const progress = createProgress(volume !== 'silent');
   const onProgress: OnProgress = (done, total) => {
-    tuneCompiler(done, total);
+    tuneEngine(done, total);
     progress.update(done, total);
   };
   try {

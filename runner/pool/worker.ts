@@ -8,13 +8,15 @@ import type { Recipe, Reply, Request, Scene } from './protocol';
 export async function serve(recipe: Recipe = workerData): Promise<void> {
   const plugins = recipe.pluginFile ? (await loadConfig(recipe.pluginFile)).plugins! : [];
   const converter = await createConverter(recipe, plugins);
-  const snapshot = new Snapshot(recipe.root);
+  let current: { folder: string; snapshot: Snapshot } | undefined;
   const reply = (message: Reply) => parentPort!.postMessage(message);
 
   async function handle(request: Request): Promise<void> {
     if ('task' in request) return reply({ answer: await converter.perform(request.task) });
     const { folder, paths, ...rest }: Scene = JSON.parse(request.scene);
-    converter.enter(folder, createSurvey({ ...rest, files: snapshot.view(folder, paths) }));
+    // The files of earlier packages need not stay in memory.
+    if (current?.folder !== folder) current = { folder, snapshot: new Snapshot(recipe.root) };
+    converter.enter(folder, createSurvey({ ...rest, files: current.snapshot.view(folder, paths) }));
   }
 
   // One at a time and in order: that is how the pool knows which file a dead worker held.
