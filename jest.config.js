@@ -5,7 +5,7 @@ module.exports = {
   transform: { '\\.m?[jt]sx?$': '<rootDir>/__tests__/support/compile-for-jest.js' },
   // Packages that ship only ES modules are compiled too.
   transformIgnorePatterns: [
-    '/node_modules/(?!(globby|p-limit|yocto-queue|slash|unicorn-magic|is-path-inside|@sindresorhus)/)',
+    '/node_modules/(?!(globby|p-limit|yocto-queue|slash|unicorn-magic|is-path-inside|@sindresorhus|oxc-parser)/)',
     '<rootDir>/dist/',
   ],
   moduleNameMapper: {

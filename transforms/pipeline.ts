@@ -81,9 +81,9 @@ function run(unit: Unit, chosen: Transform[]): string[] {
   return applied;
 }
 
-function open(file: TextFile, survey: Survey): Unit {
+function open(file: TextFile, survey: Survey, hasLines?: boolean): Unit {
   try {
-    return file.path.endsWith('.vue') ? openComponent(file, survey) : new Unit(file, survey);
+    return file.path.endsWith('.vue') ? openComponent(file, survey, hasLines) : new Unit(file, survey, { hasLines });
   } catch (error) {
     throw asRefusal(error, (offset) => offset);
   }
@@ -94,10 +94,11 @@ function forFile({ path }: TextFile, { survey, names }: PipelineOptions): Pipeli
   return { survey, names: staysWithVue(survey, path) ? names.filter((name) => name === 'import-paths') : names };
 }
 
-export function openFile(file: TextFile, options: PipelineOptions): Job {
+/** With `hasLines`, the tree's nodes have Babel's `loc`. */
+export function openFile(file: TextFile, options: PipelineOptions, { hasLines = false } = {}): Job {
   options.survey.track();
   const { survey, names } = forFile(file, options);
-  const unit = open(file, survey);
+  const unit = open(file, survey, hasLines);
   unit.outcomeOf = (path, before) => outcomeOf(path, { survey, names: before ? namesBefore(before, names) : names });
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
   return {

@@ -15,7 +15,7 @@ export async function migrateWithPlugins(
   const diagnostics: Diagnostic[] = [];
   let job: Job;
   try {
-    job = openFile(file, options);
+    job = openFile(file, options, { hasLines: true });
   } catch {
     // A script that does not parse is only a failure if a transform has work in it.
     return migrateFile(file, options);

@@ -3,7 +3,7 @@ import type { TemplateChildNode } from '@vue/compiler-dom';
 import { parse, parseCache, type SFCBlock, type SFCScriptBlock, type SFCStyleBlock } from '@vue/compiler-sfc';
 import { Refusal } from '../diagnostics';
 import type { ProjectSetup } from '../project/setup-types';
-import type { Syntax } from '../shared/ast/parse';
+import type { Syntax } from '../shared/parse';
 import type { TextFile } from '../types';
 import { pugToHtml } from './pug';
 

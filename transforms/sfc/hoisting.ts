@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { withoutCasts } from '../shared/ast/match';
 import { some, type Node } from '../shared/ast/nodes';
-import { parseModule } from '../shared/ast/parse';
+import { parseModule } from '../shared/parse';
 import { bindingOf, bindingsOf, lookup, referencesIn } from '../shared/ast/scope';
 import { statementIn } from '../shared/component';
 import type { ScriptBlock } from './script-block';

@@ -44,7 +44,7 @@ function styleFor({ script, setup }: Scripts, { template }: Blocks, survey: Surv
   };
 }
 
-export function openComponent(file: TextFile, survey: Survey): Unit {
+export function openComponent(file: TextFile, survey: Survey, hasLines?: boolean): Unit {
   const blocks = readWholeComponent(file, survey);
   const scripts = readScripts(file, blocks, survey);
   const path = survey.outputPath(file.path);
@@ -56,7 +56,7 @@ export function openComponent(file: TextFile, survey: Survey): Unit {
   const offsetOf = (offset: number): number => Math.min(output.originalOffset(offset + 1), file.source.length);
   let unit: Unit;
   try {
-    unit = new Unit({ path, source: output.text.slice(1) }, survey, { origin: { file, offsetOf }, style });
+    unit = new Unit({ path, source: output.text.slice(1) }, survey, { origin: { file, offsetOf }, style, hasLines });
   } catch (error) {
     throw asRefusal(error, offsetOf);
   }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { SFCScriptBlock } from '@vue/compiler-sfc';
 import { Refusal } from '../diagnostics';
 import { isOneLine, originalText, walk, type Node } from '../shared/ast/nodes';
-import { parseModule, type Syntax } from '../shared/ast/parse';
+import { parseModule, type Syntax } from '../shared/parse';
 import { indentAt, outerEnd, outerStart } from '../shared/print/text';
 import type { Output } from './output';
 

@@ -6,7 +6,7 @@ import type { TextFile } from '../types';
 import { clone } from './ast/edit';
 import { NodeIndex } from './ast/node-index';
 import { closest, contains, type Node, type NodeOf } from './ast/nodes';
-import { parseModule, syntaxOf } from './ast/parse';
+import { parseModule, syntaxOf } from './parse';
 import { bindingOf, isReference, lookup, type Binding, type Name } from './ast/scope';
 import { ensureImport, pruneImports, RUNTIME } from './imports';
 import { addTo } from './multimap';
@@ -18,6 +18,12 @@ import { DEFAULT_STYLE, indentUnitOf, styleOf, type CodeStyle } from './print/st
 export interface Origin {
   file: TextFile;
   offsetOf(generated: number): number;
+}
+
+interface UnitOptions {
+  origin?: Origin;
+  style?: CodeStyle;
+  hasLines?: boolean;
 }
 
 export class Unit {
@@ -41,10 +47,10 @@ export class Unit {
   constructor(
     readonly input: TextFile,
     readonly survey: Survey,
-    options: { origin?: Origin; style?: CodeStyle } = {},
+    options: UnitOptions = {},
   ) {
     const syntax = syntaxOf(input.path);
-    this.file = parseModule(input.source, syntax, { hasLines: true });
+    this.file = parseModule(input.source, syntax, { hasLines: options.hasLines });
     this.program = this.file.program = Object.assign(clone(this.file.program), { typescript: syntax.typescript });
     this.index = new NodeIndex(this.program);
     this.program.sourceFile = this.path = input.path;

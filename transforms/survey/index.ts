@@ -4,7 +4,7 @@ import type { Program } from '@babel/types';
 import { readSetup, type ProjectSetup } from '../project/setup';
 import { readBlocks, syntaxOfBlocks } from '../sfc/blocks';
 import type { Node } from '../shared/ast/nodes';
-import { parseModule, syntaxOf } from '../shared/ast/parse';
+import { parseModule, syntaxOf } from '../shared/parse';
 import { lookup } from '../shared/ast/scope';
 import type { ImportedName } from '../shared/imports';
 import type { ProjectFiles } from '../types';

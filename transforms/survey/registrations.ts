@@ -1,7 +1,7 @@
 // Finds `app.component('Name', Imported)` and `app.directive('name', imported)`.
 import { isCall, isFunction, keyName, stringValue } from '../shared/ast/match';
 import { closest, walk } from '../shared/ast/nodes';
-import { parseModule, syntaxOf } from '../shared/ast/parse';
+import { parseModule, syntaxOf } from '../shared/parse';
 import { importOf, type ImportedName } from '../shared/imports';
 import { pascalCase } from '../shared/names';
 import type { TextFile } from '../types';

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { isName, type Call } from '../../shared/ast/match';
 import { walk, type Node } from '../../shared/ast/nodes';
-import { parseModule, syntaxOf } from '../../shared/ast/parse';
+import { parseModule, syntaxOf } from '../../shared/parse';
 import { bindingOf, isReference, programOf, type Binding, type Name } from '../../shared/ast/scope';
 import { importOf, type ImportedName } from '../../shared/imports';
 import { Shapes } from '../../shared/shapes';

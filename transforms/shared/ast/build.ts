@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { clone } from './edit';
 import { childKeys, fields, type Node } from './nodes';
-import { parseModule } from './parse';
+import { parseModule } from '../parse';
 
 type Hole = Node | readonly Node[] | string | undefined;
 type Builder<Result> = <Built extends Result = Result>(parts: TemplateStringsArray, ...holes: Hole[]) => Built;
