@@ -74,7 +74,7 @@ test.each([
 
 test('Babel takes everything where Oxc has no build', () => {
   jest.isolateModules(() => {
-    jest.doMock('oxc-parser/src-js/bindings', () => {
+    jest.doMock('oxc-parser', () => {
       throw new Error('Cannot find native binding.');
     });
     const tree = require('../../transforms/shared/parse').parseModule('a(b)', syntaxOf('a.js'));

@@ -7,10 +7,15 @@ import { bindingOf } from '../shared/ast/scope';
 import { declaratorOf } from '../shared/component';
 import { vueCalls } from '../shared/imports';
 import type { Unit } from '../shared/unit';
+import { question } from '../survey/questions';
+
+const isBefore34 = question('vue-before-3.4', ({ setup }) => {
+  const range = semver.validRange(setup.dependencies.vue);
+  return range !== null && semver.intersects(range, '>=3.0.0 <3.4.0');
+});
 
 export function keepRefsOfAny(unit: Unit): void {
-  const range = semver.validRange(unit.survey.setup.dependencies.vue);
-  if (!unit.typescript || !range || !semver.intersects(range, '>=3.0.0 <3.4.0')) return;
+  if (!unit.typescript || !isBefore34(unit.survey)) return;
   for (const call of vueCalls(unit, 'ref', 'useVRef')) {
     const [type] = call.typeParameters?.params ?? [];
     const variable = declaratorOf(call)?.id;

@@ -114,10 +114,23 @@ function variablesOf(element: t.JSXElement, directive: string): Node | undefined
   return undefined;
 }
 
-function declaredBy(node: Node | undefined, name: string, space: keyof Scope): Binding | undefined {
-  if (!node) return undefined;
+function declaredBy(node: Node, name: string, space: keyof Scope): Binding | undefined {
   const { values, types } = scopeAt(node);
   return (space === 'values' ? values : types).get(name);
+}
+
+/** An element's attributes see its loop's variables, and only its children see its slot's. */
+function declaredByElement(
+  element: t.JSXElement,
+  via: Node | undefined,
+  name: string,
+  space: keyof Scope,
+): Binding | undefined {
+  const slot = via ? undefined : variablesOf(element, 'v-slot');
+  const loop = variablesOf(element, 'v-for-item');
+  const found = slot && declaredBy(slot, name, space);
+  if (found || !loop || /^v-(if|else-if|for)$/.test(directiveName(via))) return found;
+  return declaredBy(loop, name, space);
 }
 
 export function lookup(name: string, from: Node, space: keyof Scope = 'values'): Binding | undefined {
@@ -127,11 +140,7 @@ export function lookup(name: string, from: Node, space: keyof Scope = 'values'):
     let found: Binding | undefined;
     if (type === 'JSXAttribute' || type === 'JSXSpreadAttribute') attribute = node;
     else if (type === 'JSXElement') {
-      // An element's attributes see its loop's variables, and only its children see its slot's.
-      if (!attribute) found = declaredBy(variablesOf(node as t.JSXElement, 'v-slot'), name, space);
-      const via = directiveName(attribute);
-      if (via !== 'v-if' && via !== 'v-else-if' && via !== 'v-for')
-        found ??= declaredBy(variablesOf(node as t.JSXElement, 'v-for-item'), name, space);
+      found = declaredByElement(node as t.JSXElement, attribute, name, space);
       attribute = undefined;
     } else if (SCOPES.has(type)) found = declaredBy(node, name, space);
     if (found) return found;

@@ -5,22 +5,17 @@ import type * as Oxc from 'oxc-parser';
 import { isSurelyShallow } from './depth';
 import type { Syntax } from './syntax';
 
-/** The package's main entry also converts a record of all imports and exports, which costs half as much as parsing. */
-interface Bindings {
-  parseSync(
-    ...parameters: Parameters<typeof Oxc.parseSync>
-  ): Pick<Oxc.ParseResult, 'comments' | 'errors'> & { program: string };
-}
-
 /** Oxc reads UTF-8, which cannot hold one. */
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-let oxc: Bindings | null | undefined;
+let oxc: typeof Oxc | null | undefined;
 
-/** It has no build for some platforms, and an install may leave optional packages out. */
-function load(): Bindings | null {
+/** Some platforms have no build of it, or cannot reserve the gigabytes of address space that its raw transfer takes. */
+function load(): typeof Oxc | null {
   try {
-    return createRequire(import.meta.filename)('oxc-parser/src-js/bindings');
+    const loaded: typeof Oxc = createRequire(import.meta.filename)('oxc-parser');
+    loaded.parseSync('', '', { rawTransfer: true });
+    return loaded;
   } catch {
     return null;
   }
@@ -34,11 +29,14 @@ export function parseWithOxc(
   if (oxc === undefined) oxc = load();
   if (!oxc || !isSurelyShallow(text) || LONE_SURROGATE.test(text)) return undefined;
   const lang = typescript ? (jsx ? 'tsx' : 'ts') : jsx ? 'jsx' : 'js';
-  const parsed = oxc.parseSync('', text, { lang, sourceType: 'module', showSemanticErrors: checksScopes });
-  // Reading a field frees its native memory, which V8 cannot see.
-  const { program: json, errors } = parsed;
-  if (errors.length) return undefined;
-  const program: Oxc.Program = JSON.parse(json).node;
+  const parsed = oxc.parseSync('', text, {
+    lang,
+    sourceType: 'module',
+    showSemanticErrors: checksScopes,
+    rawTransfer: true,
+  });
+  if (parsed.errors.length) return undefined;
+  const { program } = parsed;
   const { hashbang } = program;
   const comments = parsed.comments.filter(({ start }) => start !== hashbang?.start).map(toBabelComment);
   const interpreter = hashbang && { ...hashbang, type: 'InterpreterDirective' };
