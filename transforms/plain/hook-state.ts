@@ -163,7 +163,9 @@ function planHook(unit: Unit, binding: Binding, exported: string): Plan | undefi
   const callsOthers = some(fn, (node) => hookCalledBy(context, node));
   if (!names.length || !names.every((name) => LOWERED.test(name)) || callsOthers) return undefined;
   if (bindingsOf(fn).some((one) => one.kind === 'param' && context.usesOf(one).some(is.isWritten))) return undefined;
-  const calls = callsOfHook(context, unit.origin.file.path, exported, HOOK_STATE_TRANSFORM).map((use) => use?.parent);
+  const calls = [...callsOfHook(context, unit.origin.file.path, exported, HOOK_STATE_TRANSFORM)].map(
+    (use) => use?.parent,
+  );
   for (const call of calls.length ? calls : [undefined]) checkCaller(context, call, returned);
   context.knownCalls.set(fn, calls as is.Call[]);
   for (const [taken, name] of calls.flatMap((call) => takenAt(call!, returned))) {

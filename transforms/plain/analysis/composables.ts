@@ -149,29 +149,38 @@ function exportNameOf(context: Context, binding: Binding): string | undefined {
       : undefined;
 }
 
-/** The uses of an export in other files, as they are before a transform. One that is out of sight is undefined. */
-export function callsOfHook(context: Context, path: string, name: string, before: string): (Node | undefined)[] {
+/**
+ * The uses of an export in other files, as they are before a transform. One that is out of sight is undefined.
+ * A component is migrated to find its uses, so take no more than are needed.
+ */
+export function* callsOfHook(
+  context: Context,
+  path: string,
+  name: string,
+  before: string,
+): Generator<Node | undefined> {
   const { survey } = context;
+  const importers = importersOf(path, survey);
   if (
     Object.values(survey.setup.autoImports).some(({ from }) => survey.resolve(from, '') === path) ||
-    isImportedByPattern(path, survey)
+    isImportedByPattern(path, survey) ||
+    !importers.every((importer) => survey.isSelected(importer))
   )
-    return [undefined];
-  return importersOf(path, survey).flatMap((importer): (Node | undefined)[] => {
-    if (!survey.isSelected(importer)) return [undefined];
+    return yield undefined;
+  for (const importer of importers) {
     const caller = isComponentFile(importer) ? context.formBefore(importer, before) : survey.module(importer);
     const isTarget = (item: Node): boolean =>
       'source' in item && survey.resolve(is.stringValue(item.source) ?? '', importer) === path;
-    const declarations = caller?.body.filter(isTarget);
-    if (!declarations?.length) return [undefined];
-    return declarations.flatMap((item) => {
+    const declarations = caller?.body.filter(isTarget) ?? [];
+    if (!declarations.length) yield undefined;
+    for (const item of declarations) {
       if (item.type !== 'ImportDeclaration' || item.specifiers.some((one) => specifierName(one) === '*'))
-        return [undefined];
-      return item.specifiers
-        .filter((one) => specifierName(one) === name)
-        .flatMap(({ local }) => context.usesOf(bindingOf(local)!));
-    });
-  });
+        yield undefined;
+      else
+        for (const one of item.specifiers)
+          if (specifierName(one) === name) yield* context.usesOf(bindingOf(one.local)!);
+    }
+  }
 }
 
 /** Composables that call each other become hooks together or not at all, so one under examination counts as one. */
@@ -186,16 +195,15 @@ function mayBecomeHook(context: Context, path: string, name: string, examined: S
   if (!calls || exportNameOf(context, binding!) !== name) return false;
   const callees = calls.flatMap((call) => hookCalledBy(context, call) ?? []);
   if (!callees.every((callee) => mayBecomeHook(context, callee.path, callee.name, examined))) return false;
-  const uses = callsOfHook(context, path, name, HOOKS_TRANSFORM);
-  return (
-    uses.length > 0 &&
-    uses.every((use) => {
-      const outer = use && hookAround(context, use);
-      const isOuterHook =
-        !outer || mayBecomeHook(context, context.pathOf(use), exportNameOf(context, outer) ?? '', examined);
-      return use && isOuterHook && isGoodCall(context, use, fn);
-    })
-  );
+  let isCalled = false;
+  for (const use of callsOfHook(context, path, name, HOOKS_TRANSFORM)) {
+    if (!use || !isGoodCall(context, use, fn)) return false;
+    const outer = hookAround(context, use);
+    if (outer && !mayBecomeHook(context, context.pathOf(use), exportNameOf(context, outer) ?? '', examined))
+      return false;
+    isCalled = true;
+  }
+  return isCalled;
 }
 
 export function becomesHook(context: Context, path: string, name: string): boolean {
