@@ -108,6 +108,24 @@ async function rendersForOneRow(browser, code) {
   return page.evaluate(() => window.renders);
 }
 
+/** The rest of a snapshot is V8's compiled code and the browser's own records, which grow in any page that runs. */
+const PAGE_DATA = /^(object|closure|array|regexp|symbol|number|bigint|.*string)$/;
+
+async function bytesOfPageData(session) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = ['type', 'self_size'].map((field) => fields.indexOf(field));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (PAGE_DATA.test(types[type][nodes[at + type]])) bytes += nodes[at + size];
+  return bytes;
+}
+
 /** What 100 cycles of mounting and unmounting 1,000 rows add to the heap, once the engine has warmed up. */
 async function heapGrowth(browser, code) {
   const page = await open(browser, code);
@@ -115,7 +133,7 @@ async function heapGrowth(browser, code) {
   async function heapAfter(cycles) {
     await page.evaluate(clickAll, Array(cycles).fill(['#create', '#clear']).flat());
     await session.send('HeapProfiler.collectGarbage');
-    return (await session.send('Runtime.getHeapUsage')).usedSize;
+    return bytesOfPageData(session);
   }
   const before = await heapAfter(20);
   return (await heapAfter(100)) - before;
@@ -136,8 +154,8 @@ try {
   const results = {
     'Geometric mean, migrated over React': { value: rounded(mean), limit: 1.25 },
     'Components rendered when one row changes': { value: await rendersForOneRow(browser, apps.migrated), limit: 1 },
-    // A leak of one object per row would add megabytes.
-    'Heap growth in 100 cycles, kB': { value: rounded((await heapGrowth(browser, apps.migrated)) / 1000), limit: 100 },
+    // A leak of one small object in each cycle would pass the limit.
+    'Heap growth in 100 cycles, bytes': { value: await heapGrowth(browser, apps.migrated), limit: 500 },
     'Counter app beyond React, kB min+gzip': {
       value: rounded(gzipSync(counter, { level: 9 }).length / 1000),
       limit: 10,
