@@ -5,8 +5,9 @@ import { callGuarded } from '../core/errors';
 import { currentInstance, type Instance } from '../core/instance';
 import { queueEffect } from '../core/scheduler';
 import type { AnyFunction, Data, Loose } from '../core/types';
+import { keepAppendedLast } from './appended';
 import { bind, type Behaviour, type Binding } from './binding';
-import { fiberOf, isBeingRemoved, reactProps } from './react-internals';
+import { isBeingRemoved, reactProps } from './react-internals';
 
 export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
   instance: ComponentPublicInstance | null;
@@ -70,21 +71,6 @@ function usersOf({ owner, binding: { dir } }: Use) {
   if (!owner || !dir.beforeUpdate) return undefined;
   const byDirective = usersByOwner.get(owner) ?? usersByOwner.set(owner, new WeakMap()).get(owner)!;
   return byDirective.get(dir) ?? byDirective.set(dir, new Set()).get(dir)!;
-}
-
-const ordered = new WeakSet<Element>();
-
-/** Vue holds a place for content that comes later. So what a directive appends, such as a mask, stays after it. */
-function keepAppendedLast(element: Element): void {
-  if (ordered.has(element)) return;
-  ordered.add(element);
-  let appended: Node[] = [];
-  element.appendChild = (node) => {
-    appended = appended.filter((other) => other !== node && other.parentNode === element);
-    if (fiberOf(node)) return element.insertBefore(node, appended[0] ?? null);
-    appended.push(node);
-    return element.insertBefore(node, null);
-  };
 }
 
 function keepDirective(element: Element): Behaviour<Use> {
