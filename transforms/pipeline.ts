@@ -99,7 +99,7 @@ export function openFile(file: TextFile, options: PipelineOptions, { hasLines = 
   options.survey.track();
   const { survey, names } = forFile(file, options);
   const unit = open(file, survey, hasLines);
-  unit.outcomeOf = (path, before) => outcomeOf(path, { survey, names: before ? namesBefore(before, names) : names });
+  unit.outcomeOf = outcomesUnder({ survey, names });
   const applied = file.path.endsWith('.vue') ? ['sfc'] : [];
   return {
     tree: unit.file,
@@ -152,6 +152,11 @@ export function migrateFile(file: TextFile, options: PipelineOptions): FileResul
 function namesBefore(transform: string, names: readonly string[]): string[] {
   const all = transforms.map(({ name }) => name);
   return all.slice(0, all.indexOf(transform)).filter((name) => names.includes(name));
+}
+
+/** V8 puts a function that is assigned where it is written in its old space, from where it would keep a whole tree alive. */
+function outcomesUnder({ survey, names }: PipelineOptions): Unit['outcomeOf'] {
+  return (path, before) => outcomeOf(path, { survey, names: before ? namesBefore(before, names) : names });
 }
 
 function outcomeOf(path: string, options: PipelineOptions): TextFile | undefined {

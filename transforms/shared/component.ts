@@ -31,7 +31,7 @@ function asComponent(fn: Node | undefined): Component | undefined {
 }
 
 export const componentsOf = (unit: Unit): readonly Component[] =>
-  unit.untilEdited(componentsOf, () =>
+  unit.index.untilEdited(componentsOf, () =>
     vueCalls(unit, 'observer').flatMap((call) => asComponent(call.arguments[0]) ?? []),
   );
 

@@ -41,8 +41,6 @@ export class Unit {
   readonly origin: Origin;
   readonly style: CodeStyle;
   readonly index: NodeIndex;
-  private known = new Map<unknown, unknown>();
-  private knownAt = 0;
 
   constructor(
     readonly input: TextFile,
@@ -78,16 +76,8 @@ export class Unit {
     return this.index.named(name);
   }
 
-  /** Works something out from the tree, at most once between two edits. */
-  untilEdited<Value>(key: unknown, compute: () => Value): Value {
-    if (this.knownAt !== this.index.revision) [this.known, this.knownAt] = [new Map(), this.index.revision];
-    const { known } = this;
-    if (!known.has(key)) known.set(key, compute());
-    return known.get(key) as Value;
-  }
-
   referencesTo({ name, id }: Binding): Name[] {
-    const byDeclaration = this.untilEdited(`uses:${name}`, () => {
+    const byDeclaration = this.index.untilEdited(`uses:${name}`, () => {
       const uses = new Map<Node | undefined, Name[]>();
       for (const node of this.named(name)) if (isReference(node)) addTo(uses, bindingOf(node)?.id, node);
       return uses;

@@ -18,6 +18,7 @@ export class NodeIndex {
   private listedAt = 0;
   /** How many nodes the searches since the last edit have looked at. */
   private effort = 0;
+  private known?: Map<unknown, unknown>;
 
   constructor(private readonly root: Node) {
     this.listAnew();
@@ -33,6 +34,14 @@ export class NodeIndex {
   noteEdit(): void {
     this.revision++;
     this.effort = 0;
+    this.known = undefined;
+  }
+
+  /** Works something out from the tree, at most once between two edits. */
+  untilEdited<Value>(key: unknown, compute: () => Value): Value {
+    const known = (this.known ??= new Map());
+    if (!known.has(key)) known.set(key, compute());
+    return known.get(key) as Value;
   }
 
   /** Lists what is new at and below a node, and gives it its parents. */
@@ -98,13 +107,14 @@ export class NodeIndex {
 
 /** Remembers the answer for each node until its tree is edited. */
 export function perRevision<Asked extends Node, Answer>(ask: (node: Asked) => Answer): (node: Asked) => Answer {
-  const known = new WeakMap<Node, { revision?: number; answer: Answer }>();
+  const ofParsed = new WeakMap<Node, Answer>();
   return (node) => {
-    const revision = node.listedIn?.index.revision;
+    // The index holds them, because a weak map would keep the tree until V8's next full collection.
+    const ofListed = node.listedIn?.index.untilEdited(ask, () => new Map<Node, Answer>());
     // A node that is neither listed nor as parsed can change unnoticed.
-    if (revision === undefined && (node.was as unknown) !== node) return ask(node);
-    let entry = known.get(node);
-    if (!entry || entry.revision !== revision) known.set(node, (entry = { revision, answer: ask(node) }));
-    return entry.answer;
+    if (!ofListed && (node.was as unknown) !== node) return ask(node);
+    const known = ofListed ?? ofParsed;
+    if (!known.has(node)) known.set(node, ask(node));
+    return known.get(node)!;
   };
 }
