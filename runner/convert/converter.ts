@@ -12,10 +12,15 @@ import { chooseTransforms } from './names';
 import { loadOwnTransform } from './own-transforms';
 import { failed, type Finisher } from './results';
 
+/** The package that files belong to. Its folder starts at the run's root. */
+export interface Place {
+  folder: string;
+  survey: Survey;
+}
+
 export interface Converter {
-  /** Names the package that the next files belong to. */
-  enter(folder: string, survey: Survey): void;
-  perform(task: Task): FileFacts | FileResult | Promise<FileResult>;
+  /** Only a migration needs its place. */
+  perform(task: Task, place?: Place): FileFacts | FileResult | Promise<FileResult>;
 }
 
 export async function createConverter(recipe: Recipe, plugins: Plugin[]): Promise<Converter> {
@@ -23,18 +28,18 @@ export async function createConverter(recipe: Recipe, plugins: Plugin[]): Promis
   const ownTransforms = await Promise.all(recipe.transformFiles.map(loadOwnTransform));
   const formatterFor = createFormatter(recipe.boundary, recipe.format);
   const hasFileHooks = plugins.some((plugin) => plugin.afterParse ?? plugin.afterTransform ?? plugin.afterPrint);
-  let current: { folder: string; survey: Survey };
 
   /** Gives a promise only where a step needs one. */
-  function migrate(file: TextFile): FileResult | Promise<FileResult> {
-    const { folder, survey } = current;
-    const finishers = [...ownTransforms, ...formatterFor(path.join(folder, file.path))];
+  function migrate(file: TextFile, place: Place): FileResult | Promise<FileResult> {
+    const { survey } = place;
+    const finishers = [...ownTransforms, ...formatterFor(path.join(recipe.root, place.folder, file.path))];
     if (!hasFileHooks && !finishers.length) return explainOverflow(file, migrateFile(file, { survey, names }));
-    return migrateInSteps(file, finishers);
+    return migrateInSteps(file, place, finishers);
   }
 
-  async function migrateInSteps(file: TextFile, finishers: Finisher[]): Promise<FileResult> {
-    const { folder, survey } = current;
+  async function migrateInSteps(file: TextFile, place: Place, finishers: Finisher[]): Promise<FileResult> {
+    const { survey } = place;
+    const folder = path.join(recipe.root, place.folder);
     let result = hasFileHooks
       ? await migrateWithPlugins(file, { survey, names }, plugins)
       : migrateFile(file, { survey, names });
@@ -42,12 +47,7 @@ export async function createConverter(recipe: Recipe, plugins: Plugin[]): Promis
     return explainOverflow(file, result);
   }
 
-  return {
-    enter(folder, survey) {
-      current = { folder: path.join(recipe.root, folder), survey };
-    },
-    perform: ({ kind, file }) => (kind === 'describe' ? describeFile(file) : migrate(file)),
-  };
+  return { perform: ({ kind, file }, place) => (kind === 'describe' ? describeFile(file) : migrate(file, place!)) };
 }
 
 /** Brackets and tags are measured beforehand. A chain of thousands of operators shows only here. */

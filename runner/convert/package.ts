@@ -3,14 +3,16 @@ import path from 'node:path';
 import type { Diagnostic } from '../../transforms/diagnostics';
 import { describeFile, type FileFacts } from '../../transforms/pipeline';
 import type { ProjectSetup } from '../../transforms/project/setup';
-import { createSurvey } from '../../transforms/survey';
+import { createSurvey, type Survey } from '../../transforms/survey';
 import type { FileResult } from '../../transforms/types';
 import { digest } from '../digest';
 import { Targets } from '../plan/targets';
-import { Lost } from '../pool/protocol';
+import { Lost, type Scene } from '../pool/protocol';
+import type { Stage } from '../pool/queue';
 import type { Package } from '../project/packages';
 import { diagnosticAt } from '../report/report';
 import { admit, type Source } from './admit';
+import type { Converter } from './converter';
 import type { Memory } from './memory';
 import { failed } from './results';
 import type { Session } from './session';
@@ -63,10 +65,9 @@ export async function convertPackage(session: Session, pkg: Package, ownSetup: P
     for (const file of knownFailures) settled.set(file, attempts.get(file)!.result);
     if (knownFailures.length) continue;
 
-    pool.enter({ ...scene, folder: pkg.folder, paths });
-    converter.enter(pkg.folder, survey);
+    const stage = stageOf({ ...scene, folder: pkg.folder, paths }, survey, converter);
     const batch = [...stale].map((file) => ({ path: file, source: sources.get(file)!.source }));
-    const answers = await pool.run('migrate', batch, converter, session.progress(batch.length));
+    const answers = await pool.run('migrate', batch, stage, session.progress(pkg, batch.length));
     answers.forEach((answer, index) => {
       const file = batch[index].path;
       if (answer instanceof Lost) settled.set(file, failed(diagnosticAt(answer.code, answer.message, { file })));
@@ -87,6 +88,14 @@ export async function convertPackage(session: Session, pkg: Package, ownSetup: P
       session.memories && remember(key, sources, facts, attempts, (attempt) => isCurrent(attempt), fingerprint);
     return { facts, results, targets, cached, memory };
   }
+}
+
+function stageOf(scene: Scene, survey: Survey, converter: Converter): Stage {
+  let json: string | undefined;
+  return {
+    perform: (task) => converter.perform(task, { folder: scene.folder, survey }),
+    scene: () => (json ??= JSON.stringify(scene)),
+  };
 }
 
 type Recalled = Map<string, Memory['files'][string]>;
@@ -118,7 +127,6 @@ function remember(
 
 async function gatherFacts({ pool, converter }: Session, sources: Map<string, Source>, recalled: Recalled) {
   const unknown = [...sources.values()].filter(({ path: file }) => !recalled.has(file));
-  pool.enter(undefined);
   const answers = await pool.run(
     'describe',
     unknown.map(({ path: file, source }) => ({ path: file, source })),

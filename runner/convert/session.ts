@@ -1,6 +1,7 @@
 import type { Pool } from '../pool/pool';
 import type { Listing } from '../project/discover';
 import type { Snapshot } from '../project/files';
+import type { Package } from '../project/packages';
 import type { Converter } from './converter';
 import type { Memory } from './memory';
 import type { Workspace } from './workspace';
@@ -20,6 +21,6 @@ export interface Session {
   memories?: Record<string, Memory>;
   /** Of the settings that every result depends on. */
   key: string;
-  /** Announces more files, and returns what to call when one is done. */
-  progress(files: number): () => void;
+  /** Announces files of a package, and returns what to call when one is done. */
+  progress(pkg: Package, files: number): () => void;
 }

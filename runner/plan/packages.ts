@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Diagnostic } from '../../transforms/diagnostics';
 import { digestOfUserModule } from '../config/user-code';
 import { createConverter } from '../convert/converter';
@@ -8,33 +9,36 @@ import { digest } from '../digest';
 import type { Pool } from '../pool/pool';
 import type { Recipe } from '../pool/protocol';
 import type { Snapshot } from '../project/files';
+import type { Package } from '../project/packages';
 import { frameOf } from '../report/frame';
 import { createReport, type ReportedDiagnostic } from '../report/report';
-import { planPackage, type PackagePlan } from './package-plan';
+import { planPackage } from './package-plan';
 import type { Plan, PlanInput } from './plan';
+
+/** While this thread prepares or finishes one package, the workers have another's files. */
+const OPEN_PACKAGES = 2;
 
 export async function planPackages(input: PlanInput, recipe: Recipe, pool: Pool): Promise<Plan> {
   const { settings, mode, listing, snapshot, memories, onProgress } = input;
   const converter = await createConverter(recipe, settings.plugins);
   const ownTransforms = await Promise.all(settings.transformFiles.map(digestOfUserModule));
   let done = 0;
-  let inLaterPackages = input.packages.reduce((sum, { chosen }) => sum + chosen.length, 0);
+  let total = input.packages.reduce((sum, { chosen }) => sum + chosen.length, 0);
+  const begun = new Set<Package>();
   const session: Session = {
     ...{ root: settings.root, runtime: settings.runtime, listing, snapshot, pool, converter, memories },
     workspace: new Workspace(input.packages, snapshot),
     names: chooseTransforms(settings),
     isBuild: mode === 'build',
     key: memories ? digest(JSON.stringify([recipe, ownTransforms, settings.pluginSource, prettierFiles(input)])) : '',
-    progress(files) {
-      const total = done + files + inLaterPackages;
+    progress(pkg, files) {
+      // Until its first round, a package counts with all its files.
+      total += begun.has(pkg) ? files : files - pkg.chosen.length;
+      begun.add(pkg);
       return () => onProgress?.(++done, total);
     },
   };
-  const plans: PackagePlan[] = [];
-  for (const pkg of input.packages) {
-    inLaterPackages -= pkg.chosen.length;
-    plans.push(await planPackage(session, pkg));
-  }
+  const plans = await pLimit(OPEN_PACKAGES).map(input.packages, (pkg) => planPackage(session, pkg));
 
   const findings = {
     mode,

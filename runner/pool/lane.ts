@@ -1,21 +1,15 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../errors';
 import { builtFile } from '../installation';
-import { Lost, type Answers, type Recipe, type Reply, type Request, type Task } from './protocol';
+import { Lost, type Recipe, type Reply, type Request } from './protocol';
+import type { Job, Queue } from './queue';
 
 /** Tasks sent ahead, so that a worker does not idle while the main thread is busy. */
 const LOOKAHEAD = 32;
 const HEAP = { maxYoungGenerationSizeMb: 64 };
 
-export interface Job {
-  task: Task;
-  finish(answer: Answers[keyof Answers] | Lost): void;
-}
-
 export interface Dispatcher {
-  readonly queue: Job[];
-  /** The current scene, as JSON. */
-  scene(): string | undefined;
+  readonly queue: Queue;
   abort(error: Error): void;
 }
 
@@ -41,9 +35,9 @@ export class Lane {
     const { queue } = this.dispatcher;
     // Near the end, what is sent ahead would wait here while other threads stand still.
     while (queue.length && this.jobs.length < Math.min(LOOKAHEAD, queue.length / 4)) {
-      const scene = this.dispatcher.scene();
+      const job = queue.take('front')!;
+      const scene = job.stage.scene?.();
       if (scene && scene !== this.sentScene) this.send({ scene: (this.sentScene = scene) });
-      const job = queue.shift()!;
       if (this.jobs.push(job) === 1) this.watch();
       this.send({ task: job.task });
     }
@@ -105,7 +99,7 @@ export class Lane {
     const [held, ...waiting] = this.jobs.splice(0);
     this.stop();
     if (!held) return this.dispatcher.abort(new Error(lost.message));
-    this.dispatcher.queue.unshift(...waiting);
+    this.dispatcher.queue.prepend(waiting);
     held.finish(lost);
     this.start();
   }

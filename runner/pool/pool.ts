@@ -3,10 +3,10 @@ import os from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { FileResult, TextFile } from '../../transforms/types';
 import type { Settings } from '../config/settings';
-import type { Converter } from '../convert/converter';
 import { finishesWithin, settledWithin } from './deadline';
-import { Lane, type Dispatcher, type Job } from './lane';
-import { Lost, type Answers, type Recipe, type Scene } from './protocol';
+import { Lane, type Dispatcher } from './lane';
+import { Lost, type Answers, type Recipe } from './protocol';
+import { Queue, type Job, type Stage } from './queue';
 
 /** A thread takes about as long to start and warm up as this much source takes to migrate. */
 const BYTES_PER_THREAD = 150_000;
@@ -15,12 +15,11 @@ const MAX_THREADS = 8;
 const SLICE_MS = 40;
 
 export class Pool implements Dispatcher {
-  /** Workers take from the front and this thread from the back: neighbours need the same other files parsed. */
-  readonly queue: Job[] = [];
+  readonly queue = new Queue();
   private readonly lanes: Lane[] = [];
-  private currentScene?: Scene | string;
   private failure?: Error;
-  private reject?: (error: Error) => void;
+  private readonly rejecters = new Set<(error: Error) => void>();
+  private isWorking = false;
   private readonly workers?: number;
   private readonly usesMainThread: boolean;
 
@@ -43,64 +42,61 @@ export class Pool implements Dispatcher {
       this.lanes.push(new Lane(this.recipe, this.settings.timeout, this));
   }
 
-  enter(scene: Scene | undefined): void {
-    this.currentScene = scene;
-  }
-
-  scene(): string | undefined {
-    if (typeof this.currentScene === 'object') this.currentScene = JSON.stringify(this.currentScene);
-    return this.currentScene;
-  }
-
-  run<Kind extends keyof Answers>(kind: Kind, files: TextFile[], converter: Converter, onAnswer?: () => void) {
-    this.prepare(
-      files.length,
-      files.reduce((sum, { source }) => sum + source.length, 0),
-    );
+  /** Several runs may be open at once. */
+  run<Kind extends keyof Answers>(kind: Kind, files: TextFile[], stage: Stage, onAnswer?: () => void) {
     return new Promise<(Answers[Kind] | Lost)[]>((resolve, reject) => {
       if (this.failure) throw this.failure;
-      this.reject = reject;
+      if (!files.length) return resolve([]);
+      this.prepare(
+        files.length,
+        files.reduce((sum, { source }) => sum + source.length, 0),
+      );
+      this.rejecters.add(reject);
       const answers: (Answers[Kind] | Lost)[] = [];
       let open = files.length;
-      if (!open) resolve(answers);
-      for (let index = 0; index < files.length; index++) {
-        const finish: Job['finish'] = (answer) => {
-          if (index in answers) return;
-          answers[index] = answer as Answers[Kind] | Lost;
-          onAnswer?.();
-          if (--open === 0) resolve(answers);
-        };
-        this.queue.push({ task: { kind, file: files[index] }, finish });
-      }
+      const finish = (index: number, answer: Answers[keyof Answers] | Lost): void => {
+        if (index in answers) return;
+        answers[index] = answer as Answers[Kind] | Lost;
+        onAnswer?.();
+        if (--open) return;
+        this.rejecters.delete(reject);
+        resolve(answers);
+      };
+      const jobs = files.map((file, index): Job => ({
+        task: { kind, file },
+        stage,
+        finish: (answer) => finish(index, answer),
+      }));
+      // With its facts known early, the next package's files are ready when this one's run out.
+      if (kind === 'describe') this.queue.prepend(jobs);
+      else this.queue.append(jobs);
       for (const lane of this.lanes) lane.feed();
-      if (this.usesMainThread) this.work(converter).catch(reject);
+      if (this.usesMainThread && !this.isWorking) this.work().catch((error) => this.abort(error));
     });
   }
 
   abort(error: Error): void {
-    this.failure = error;
-    this.queue.length = 0;
-    this.reject?.(error);
+    this.failure ??= error;
+    this.queue.clear();
+    for (const reject of this.rejecters) reject(error);
   }
 
   close(): void {
+    this.abort(new Error('The pool is closed.'));
     for (const lane of this.lanes) lane.stop();
   }
 
   /** A guard against loops costs a thread of its own, so one guard covers a slice of files. */
-  private async work(converter: Converter): Promise<void> {
+  private async work(): Promise<void> {
     const { timeout } = this.settings;
+    this.isWorking = true;
     while (this.queue.length) {
       let job: Job | undefined;
       let waiting: Promise<FileResult> | undefined;
       const end = performance.now() + SLICE_MS;
       const isInTime = finishesWithin(timeout, () => {
-        while (
-          !waiting &&
-          performance.now() < end &&
-          (job = this.lanes.length ? this.queue.pop() : this.queue.shift())
-        ) {
-          const answer = converter.perform(job.task);
+        while (!waiting && performance.now() < end && (job = this.queue.take(this.lanes.length ? 'back' : 'front'))) {
+          const answer = job.stage.perform(job.task);
           if (answer instanceof Promise) waiting = answer;
           else job.finish(answer);
         }
@@ -109,5 +105,6 @@ export class Pool implements Dispatcher {
       else if (waiting) job!.finish(await settledWithin(timeout, waiting));
       await setImmediate();
     }
+    this.isWorking = false;
   }
 }

@@ -1,22 +1,22 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createSurvey } from '../../transforms/survey';
 import { loadConfig } from '../config/load';
-import { createConverter } from '../convert/converter';
+import { createConverter, type Place } from '../convert/converter';
 import { Snapshot } from '../project/files';
 import type { Recipe, Reply, Request, Scene } from './protocol';
 
 export async function serve(recipe: Recipe = workerData): Promise<void> {
   const plugins = recipe.pluginFile ? (await loadConfig(recipe.pluginFile)).plugins! : [];
   const converter = await createConverter(recipe, plugins);
-  let current: { folder: string; snapshot: Snapshot } | undefined;
+  let current: (Place & { snapshot: Snapshot }) | undefined;
   const reply = (message: Reply) => parentPort!.postMessage(message);
 
   async function handle(request: Request): Promise<void> {
-    if ('task' in request) return reply({ answer: await converter.perform(request.task) });
+    if ('task' in request) return reply({ answer: await converter.perform(request.task, current) });
     const { folder, paths, ...rest }: Scene = JSON.parse(request.scene);
     // The files of earlier packages need not stay in memory.
-    if (current?.folder !== folder) current = { folder, snapshot: new Snapshot(recipe.root) };
-    converter.enter(folder, createSurvey({ ...rest, files: current.snapshot.view(folder, paths) }));
+    const snapshot = current?.folder === folder ? current.snapshot : new Snapshot(recipe.root);
+    current = { folder, snapshot, survey: createSurvey({ ...rest, files: snapshot.view(folder, paths) }) };
   }
 
   // One at a time and in order: that is how the pool knows which file a dead worker held.

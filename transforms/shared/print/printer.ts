@@ -154,7 +154,7 @@ export class Printer {
 }
 
 const looksLikeBlock = (code: string, node: Node, parent: Node, key: string): boolean =>
-  code[0] === '{' && node.type.endsWith('Expression') && (key === 'body' || parent.type === 'ExpressionStatement');
+  (key === 'body' || parent.type === 'ExpressionStatement') && node.type.endsWith('Expression') && code[0] === '{';
 
 function endsInLiteral(text: string): boolean {
   const lineStart = text.lastIndexOf('\n');
@@ -216,7 +216,8 @@ function splicesOf(node: Node, was: Original): Splice[] | undefined {
       splices.push({ start: at.start, end: at.end, key, child: (value as Node | null) ?? undefined });
     }
   }
-  return splices.length > 1 ? splices.sort((a, b) => a.start - b.start) : splices;
+  const isSorted = splices.every(({ start }, index) => !index || splices[index - 1].start <= start);
+  return isSorted ? splices : splices.sort((a, b) => a.start - b.start);
 }
 
 function placeForNew(was: Original, key: string): { start: number; end: number } | undefined {
