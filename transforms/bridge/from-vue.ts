@@ -95,6 +95,7 @@ function spellSlotsAsProps(element: t.JSXElement): void {
 }
 
 function unwrapMigrated(unit: Unit): void {
+  if (!unit.mayHave('fromVue')) return;
   for (const call of unit.find('CallExpression').filter((candidate) => isBridgeCall(candidate, 'fromVue'))) {
     const [source] = call.arguments;
     const variable = declaratorOf(call)?.id;

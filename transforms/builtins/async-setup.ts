@@ -60,6 +60,7 @@ function awaitsToResume(statements: t.Statement[]): t.AwaitExpression[] {
 }
 
 export function deferAsyncSetup(unit: Unit, component: Component): void {
+  if (!unit.find('AwaitExpression').length && !unit.find('ForOfStatement', isAwait).length) return;
   const render = renderOf(component);
   const statements = statementsToDefer(component).filter((item) => item !== render);
   if (statements.length === 0) return;

@@ -59,9 +59,7 @@ const isForBridge = ({ input }: Unit, declaration: Node): boolean =>
   /\.use\(\s*vueCompo(nents|sables)\w*,/.test(input.source);
 
 export function redirectImports(unit: Unit): void {
-  const sources = unit
-    .find('StringLiteral')
-    .filter((literal) => /router|pages|layouts/.test(literal.value) && namesModule(literal));
+  const sources = unit.find('StringLiteral', ({ value }) => /router|pages|layouts/.test(value)).filter(namesModule);
   for (const source of sources) {
     if (source.value === 'vue-router') {
       if (isForBridge(unit, source.parent!)) continue;

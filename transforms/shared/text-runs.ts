@@ -38,6 +38,7 @@ function asTemplate(run: JsxChild[], tag = ''): Node {
 
 /** Writes each long run that holds a `display` as one template literal. */
 export function joinTextRuns(owner: Jsx, { accepts, minValues, tag }: Joining): void {
+  if (owner.children.filter(({ type }) => type === 'JSXExpressionContainer').length < minValues) return;
   const isText = (child: JsxChild): boolean => {
     if (child.type === 'JSXText') return !/[\n`$\\]|&\S+;/.test(originalText(child) || child.value);
     const value = valueOf(child);

@@ -66,7 +66,6 @@ export class Survey {
   private readonly paths: Set<string>;
   private readonly selected: Set<string>;
   private readonly modules = new Map<string, Program | undefined>();
-  private readonly spelledPaths = new Map<string, string | undefined>();
   private readonly answers = new Map<string, unknown>();
   private readonly memo = new Map<string, { value: unknown; consulted: Set<string> }>();
 
@@ -161,21 +160,15 @@ export class Survey {
 
   /** The project's file that a specifier means. `./Foo.vue` also finds what it has already become. */
   resolve(specifier: string, from: string): string | undefined {
-    const path = this.spelled(specifier.replace(/\?.*/, ''), from);
+    const path = spelledPath(specifier.replace(/\?.*/, ''), from, this.setup);
     return path === undefined ? undefined : resolved(this, path);
   }
 
   /** Like `resolve`, but goes on into installed packages. */
   resolveTypes(specifier: string, from: string): string | undefined {
-    const path = this.spelled(specifier, from);
+    const path = spelledPath(specifier, from, this.setup);
     if (path === undefined) return this.once(`types:${specifier}`, () => findPackageTypes(specifier, this.files));
     return this.resolve(specifier, from) ?? findDeclarations(path, this.files);
-  }
-
-  private spelled(specifier: string, from: string): string | undefined {
-    const key = `${from}\0${specifier}`;
-    if (!this.spelledPaths.has(key)) this.spelledPaths.set(key, spelledPath(specifier, from, this.setup));
-    return this.spelledPaths.get(key);
   }
 
   /** Where a file stands after this run. */

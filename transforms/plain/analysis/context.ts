@@ -10,6 +10,7 @@ import type { Unit } from '../../shared/unit';
 import type { Survey } from '../../survey';
 import type { TextFile } from '../../types';
 import { isBarrelFile, isInCycle } from './project';
+import type { Trace } from './trace';
 import type { Usage } from './usage';
 
 export const COMPONENTS_TRANSFORM = 'plain-components';
@@ -45,6 +46,8 @@ export class Context {
   readonly usages = new Map<string, Usage>();
   /** The calls, in other files, of a hook and of the functions that it returns. */
   readonly knownCalls = new Map<Node, Call[]>();
+  /** By the first of their starts. */
+  readonly traces = new Map<Node, { starts: Node[]; trace: Trace }>();
   private readonly uses = new Map<Node, Name[]>();
 
   /** Only the last transform may ask about callers, because it sees them as they are at the very end. */

@@ -183,7 +183,11 @@ class Tracer implements Trace {
 }
 
 export function trace(context: Context, starts: Node[]): Trace {
+  const known = context.traces.get(starts[0]);
+  if (known?.starts.length === starts.length && known.starts.every((node, index) => node === starts[index]))
+    return known.trace;
   const tracer = new Tracer(context);
   for (const node of starts) tracer.value(node);
+  context.traces.set(starts[0], { starts: [...starts], trace: tracer });
   return tracer;
 }
