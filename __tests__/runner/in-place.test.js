@@ -163,6 +163,38 @@ describe('choosing', () => {
     expect(repository.tree()).toMatchObject(others);
   });
 
+  describe.each([[[]], [['--cpus=2']], [['--run-in-band']]])('several packages, with the flags %j', (flags) => {
+    const files = (name) => ({ ...APP, 'src/Badge.vue': APP['src/Badge.vue'].replaceAll('label', name) });
+    const monorepo = (names) =>
+      names.reduce(
+        (folder, name) => (folder.inside(name).write(files(name)), folder),
+        new Folder().write({ 'package.json': '{}' }),
+      );
+
+    test('are not mixed up, although one of them needs a second round', async () => {
+      const repository = monorepo(['one', 'three', 'two']);
+      const broken = {
+        'src/Broken.vue': BROKEN,
+        'src/User.vue': component("import Broken from './Broken.vue'", '<Broken />'),
+      };
+      repository.inside('one').write(broken);
+      expect((await repository.commit().run(...flags)).status).toBe(1);
+      for (const name of ['one', 'three', 'two']) {
+        const alone = createApp({ ...files(name), ...(name === 'one' && broken) });
+        await alone.run();
+        expect(repository.inside(name).tree()).toEqual(alone.tree());
+      }
+    });
+
+    test('all stay as they are when one is refused', async () => {
+      const repository = monorepo(['one', 'three', 'two']);
+      repository.write({ 'three/package.json': '{ "dependencies": { "vue": "^2.7.0" } }' });
+      const before = repository.commit().tree();
+      expect(await repository.run(...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining('three') });
+      expect(repository.tree()).toEqual(before);
+    });
+  });
+
   test("imports of another package's components follow them", async () => {
     const manifest = (name) => JSON.stringify({ name, dependencies: { vue: '^3.5.0' } });
     const imports =
