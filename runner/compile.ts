@@ -54,20 +54,20 @@ export function parse(source: string, options: CompileOptions = {}): SourceDocum
   const files: ProjectFiles = { paths: [filename], read: (path) => (path === filename ? file.source : undefined) };
   const facts = { [filename]: describeFile(file) };
   const survey = createSurvey({ files, facts, selected: [filename], setup: readSetup(files) });
-  const job = explained(file, () => openFile(file, { survey, names }));
+  const job = explained(file, () => openFile(file, { survey, names }, { hasLines: true }));
   const document = { tree: job.tree };
   opened.set(document, { job, file, original });
   return document;
 }
 
 export function transform(document: SourceDocument): SourceDocument {
-  const { job, file } = stateOf(document);
+  const { job, file } = resume(document);
   explained(file, () => job.transform());
   return document;
 }
 
 export function generate(document: SourceDocument): CompileResult {
-  const { job, file, original } = stateOf(document);
+  const { job, file, original } = resume(document);
   const { status, output = file, extraFiles, diagnostics } = explained(file, () => job.print());
   if (status === 'failed') throw new SourceError(diagnostics);
   const textOf = ({ path, source }: TextFile) => encode(source, original, path === file.path).toString();
@@ -84,9 +84,11 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   }
 }
 
-function stateOf(document: SourceDocument) {
+/** The caller may have edited the tree since the last step. */
+function resume(document: SourceDocument) {
   const state = opened.get(document);
   if (!state) throw new TypeError('Expected a document from parse().');
+  state.job.reread();
   return state;
 }
 

@@ -41,7 +41,7 @@ describe('plugins', () => {
         await new Promise((resolve) => setTimeout(resolve, 5))
         if (context.file !== 'src/Badge.vue') return
         const { source, report, styles, ...facts } = context
-        report(JSON.stringify({ ...facts, styles: styles.map(({ path }) => path) }), { line: 2 })
+        report(JSON.stringify({ ...facts, firstLine: tree.program.loc.start.line, styles: styles.map(({ path }) => path) }), { line: 2 })
       },
       afterTransform(tree, { file }) {
         if (file === 'src/App.vue') tree.program.body.find((node) => node.source?.value === './Badge').source.value = './Other'
@@ -60,6 +60,7 @@ describe('plugins', () => {
     expect(JSON.parse(/src\/Badge\.vue:2:1 .* first: (.*)/.exec(stderr)[1])).toEqual({
       file: 'src/Badge.vue',
       inputType: 'sfc',
+      firstLine: 1,
       componentName: 'Badge',
       imports: [],
       props: ['label'],
@@ -128,6 +129,20 @@ describe('the package', () => {
     );
     expect(report).toMatchObject({ version: 1, mode: 'in-place', totals: { components: 2, failed: 0 } });
     expect(app.read('src/Badge.tsx')).toMatch(/\/\/ marked\n$/);
+  });
+
+  test("a document's tree is Babel's, and the later steps see what was added to it", async () => {
+    const { line, raw, code } = await evaluate(
+      withPackage(new Folder()),
+      `import { generate, parse, transform } from 'vueshift'
+      const document = parse("import { nextTick } from 'vue'\\nexport const a = 0x1\\n", { filename: 'a.ts' })
+      const [variable] = document.tree.program.body[1].declaration.declarations
+      const { loc, extra } = variable.init
+      variable.init = { type: 'Identifier', name: 'nextTick' }
+      console.log(JSON.stringify({ line: loc.start.line, raw: extra.raw, code: generate(transform(document)).code }))`,
+    );
+    expect([line, raw]).toEqual([2, '0x1']);
+    expect(code).toBe("import { nextTick } from '@vueshift/runtime'\nexport const a = nextTick\n");
   });
 
   test('parse, transform and generate are the steps of compile', async () => {
