@@ -49,9 +49,9 @@ function restore(folder) {
 
 const baseline = (folder) => () => time(path.join(import.meta.dirname, 'baseline.cjs'), restore(folder));
 const migration =
-  (folder, format = '--no-format') =>
+  (folder, flags = ['--no-format']) =>
   () =>
-    time(bin, restore(folder), format, '--silent');
+    time(bin, restore(folder), ...flags, '--silent');
 
 function builds(folder) {
   const outDir = path.join(scratch, 'out');
@@ -64,7 +64,7 @@ function builds(folder) {
   return [cold, build];
 }
 
-const overBaseline = (folder, format) => [baseline(folder), migration(folder, format)];
+const overBaseline = (folder, flags) => [baseline(folder), migration(folder, flags)];
 const thousand = await monorepo(1000);
 
 /** `pair` gives the yardstick and the subject. The second number of `rounds` is for --quick. */
@@ -78,7 +78,12 @@ const comparisons = {
   prettier: {
     what: 'The same with Prettier',
     rounds: [3, 1],
-    pair: () => overBaseline(repository(thousand), '--format'),
+    pair: () => overBaseline(repository(thousand), ['--format']),
+  },
+  floor: {
+    what: 'The same with only `sfc`',
+    rounds: [5, 3],
+    pair: () => overBaseline(repository(thousand), ['--no-format', '--only', 'sfc']),
   },
   scale: {
     what: '10,000 components, over 1,000',
