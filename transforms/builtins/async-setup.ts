@@ -1,6 +1,7 @@
 // A React component cannot await. From its first `await` on, the set-up runs once in `useAsyncSetup`, and hands back
 // the render function, which so keeps seeing every variable.
 import type * as t from '@babel/types';
+import { awaitsAtTopLevel } from '../shared/ast/awaits';
 import { expr, statement } from '../shared/ast/build';
 import { append, remove, replace, set, withBlankLine } from '../shared/ast/edit';
 import { isCall, isFunction, isMember, keyName } from '../shared/ast/match';
@@ -9,9 +10,6 @@ import { bindingOf, referencesIn } from '../shared/ast/scope';
 import { renderOf, statementIn, type Component } from '../shared/component';
 import { vueCallName } from '../shared/imports';
 import type { Unit } from '../shared/unit';
-
-const isAwait = (node: Node): boolean =>
-  node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
 
 /** The nodes that run with a statement itself, in the order in which they finish. */
 function evaluatedIn(node: Node): Node[] {
@@ -23,7 +21,7 @@ function evaluatedIn(node: Node): Node[] {
 /** From the first statement that awaits, or that needs a name declared from there on. */
 function statementsToDefer({ body }: Component): t.Statement[] {
   const statements = body.body;
-  let first = statements.findIndex((item) => evaluatedIn(item).some(isAwait));
+  let first = statements.findIndex(awaitsAtTopLevel);
   if (first < 0) return [];
   for (let index = first - 1; index >= 0; index--) {
     const needsLater = referencesIn(statements[index]).some((use) => {
@@ -60,7 +58,6 @@ function awaitsToResume(statements: t.Statement[]): t.AwaitExpression[] {
 }
 
 export function deferAsyncSetup(unit: Unit, component: Component): void {
-  if (!unit.find('AwaitExpression').length && !unit.find('ForOfStatement', isAwait).length) return;
   const render = renderOf(component);
   const statements = statementsToDefer(component).filter((item) => item !== render);
   if (statements.length === 0) return;

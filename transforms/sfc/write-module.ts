@@ -3,8 +3,7 @@ import type * as t from '@babel/types';
 import { camelize } from '@vue/shared';
 import { listenerName } from '../../runtime/src/dom/event-names';
 import { mayBeKeptByName } from '../builtins/kept-names';
-import { isFunction } from '../shared/ast/match';
-import { walk, type Node } from '../shared/ast/nodes';
+import { awaitsAtTopLevel } from '../shared/ast/awaits';
 import { SETUP_MARK } from '../shared/component';
 import { quoted, type CodeStyle } from '../shared/print/style';
 import type { MigratedStyles } from '../style';
@@ -33,15 +32,6 @@ export interface ModuleParts {
 
 /** The runtime's helpers go by these names until the tree can give them free ones. */
 export const PLACEHOLDERS = { observer: '$observer', display: '$display', resolveComponent: '$resolveComponent' };
-
-function awaitsAtTopLevel(program: Node): boolean {
-  let found = false;
-  walk(program, (node) => {
-    found ||= node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
-    return !isFunction(node);
-  });
-  return found;
-}
 
 const asLineComments = (text: string): string =>
   text
