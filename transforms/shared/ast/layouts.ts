@@ -8,7 +8,6 @@ export type Visit = (child: Node, key: string, parent: Node) => void;
 export type Recorder = (parsed: Node, owner?: Original, key?: string, index?: number) => Original;
 
 interface Layout {
-  type: string;
   forEachChild(node: Node, visit: Visit): void;
   /** The parser's node as one of fixed shape, which is its own `was`. The children's come from `record`. */
   record(parsed: Node, from: Source, record: Recorder, owner?: Original, key?: string, index?: number): Original;
@@ -62,7 +61,6 @@ function compile(type: string): Layout {
   const each = (keys: readonly string[], write: (key: string) => string) => keys.map(write).join('\n');
   const fields = `type, ${each([...COMMON, ...own], (key) => `${key}: node.${key},`)}`;
   const code = `return {
-    type: '${type}',
     forEachChild(node, visit) {
       let value;
       ${each(

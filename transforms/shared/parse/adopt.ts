@@ -26,12 +26,11 @@ export function adopt<Parsed>(
 
   const record: Recorder = (parsed, owner, ownerKey, ownerIndex) => {
     const node = respell ? respell(parsed as Parsed, text) : parsed;
-    const layout = layoutOf(node);
-    const { type } = layout;
+    const { type } = node;
     const last = text[node.end! - 1];
     if ((last === ';' || last === ',') && type !== 'Program') {
       if (MEMBER.test(type)) node.end!--;
-      else if (isGuard(node.end! - 1) && !/^(JSXText|TemplateElement)$/.test(node.type)) {
+      else if (isGuard(node.end! - 1) && !/^(JSXText|TemplateElement)$/.test(type)) {
         node.end = endOfCodeBefore(node.end! - 1);
       }
     }
@@ -43,7 +42,7 @@ export function adopt<Parsed>(
         : statements;
       block.directives = [];
     }
-    return layout.record(node, from, record, owner, ownerKey, ownerIndex);
+    return layoutOf(node).record(node, from, record, owner, ownerKey, ownerIndex);
   };
   return record(program as Node) as unknown as Program;
 }

@@ -216,8 +216,7 @@ function splicesOf(node: Node, was: Original): Splice[] | undefined {
       splices.push({ start: at.start, end: at.end, key, child: (value as Node | null) ?? undefined });
     }
   }
-  const isSorted = splices.every(({ start }, index) => !index || splices[index - 1].start <= start);
-  return isSorted ? splices : splices.sort((a, b) => a.start - b.start);
+  return splices.length > 1 ? splices.sort((a, b) => a.start - b.start) : splices;
 }
 
 function placeForNew(was: Original, key: string): { start: number; end: number } | undefined {
