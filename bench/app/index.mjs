@@ -154,7 +154,7 @@ try {
   const results = {
     'Geometric mean, migrated over React': { value: rounded(mean), limit: 1.25 },
     'Components rendered when one row changes': { value: await rendersForOneRow(browser, apps.migrated), limit: 1 },
-    // A leak of one small object in each cycle would pass the limit.
+    // A leak of one small object in each cycle would exceed the limit.
     'Heap growth in 100 cycles, bytes': { value: await heapGrowth(browser, apps.migrated), limit: 500 },
     'Counter app beyond React, kB min+gzip': {
       value: rounded(gzipSync(counter, { level: 9 }).length / 1000),

@@ -11,7 +11,7 @@ export interface Source {
   text: string;
   /** Code of our own, which the printer adapts to the file's style. */
   isSnippet: boolean;
-  /** Its nodes keep Babel's `loc`, which only plugins read. */
+  /** Its nodes keep Babel's `loc`, which only plugins and users of the API read. */
   hasLines: boolean;
 }
 
